@@ -1,0 +1,5 @@
+/** The command line. */
+@NullMarked
+package ifscope;
+
+import org.jspecify.annotations.NullMarked;

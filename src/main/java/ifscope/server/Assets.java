@@ -1,0 +1,50 @@
+package ifscope.server;
+
+import ifscope.text.Bytes;
+import ifscope.text.Resource;
+import io.javalin.http.Context;
+import io.javalin.http.NotFoundResponse;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The static files, held in memory so that no request names a path. */
+final class Assets {
+  private static final List<String> NAMES =
+      List.of("site.css", "form.css", "trace.css", "live.js", "editor.js", "trace.js", "icon.svg");
+
+  private static final Map<String, String> TYPES =
+      Map.of(
+          "css", "text/css; charset=utf-8",
+          "js", "text/javascript; charset=utf-8",
+          "svg", "image/svg+xml");
+
+  private final Map<String, Bytes> files = new HashMap<>();
+  private final String version;
+
+  Assets() {
+    NAMES.forEach(name -> files.put(name, Resource.read("web/static/" + name)));
+    files.put(
+        "htmx.js",
+        Resource.read(
+            "META-INF/resources/webjars/htmx.org/" + Build.htmxVersion() + "/dist/htmx.min.js"));
+    version = Integer.toHexString(files.hashCode());
+  }
+
+  /** Changes whenever a file does, so that an address that holds it can be cached for good. */
+  String version() {
+    return version;
+  }
+
+  void serve(Context ctx) {
+    String name = ctx.pathParam("name");
+    Bytes file = files.get(name);
+    if (file == null) {
+      throw new NotFoundResponse();
+    }
+    boolean versioned = ("v=" + version).equals(ctx.queryString());
+    ctx.header("Cache-Control", versioned ? "public, max-age=31536000, immutable" : "no-cache");
+    ctx.contentType(TYPES.getOrDefault(name.substring(name.lastIndexOf('.') + 1), "text/plain"));
+    ctx.result(file.toArray());
+  }
+}

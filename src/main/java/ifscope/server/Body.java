@@ -1,0 +1,31 @@
+package ifscope.server;
+
+import ifscope.text.Bytes;
+import io.javalin.http.Context;
+import java.io.IOException;
+
+/** Reads a request's body up to a limit, whether or not it announces its length. */
+final class Body {
+  private Body() {}
+
+  static Bytes read(Context ctx, int limit) {
+    try {
+      byte[] body = ctx.req().getInputStream().readNBytes(limit + 1);
+      if (body.length > limit) {
+        throw tooLarge(limit);
+      }
+      return Bytes.copyOf(body);
+    } catch (IOException e) {
+      throw brokenOff();
+    }
+  }
+
+  static Problem tooLarge(int limit) {
+    return new Problem(
+        413, "body: it is larger than " + (limit >> 20) + " MiB. The input may be 1 MiB at most.");
+  }
+
+  static Problem brokenOff() {
+    return new Problem(400, "body: it broke off, or came too slowly. Send it again.");
+  }
+}

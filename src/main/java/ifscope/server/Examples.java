@@ -1,0 +1,32 @@
+package ifscope.server;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import ifscope.split.Scenario;
+import ifscope.text.Resource;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The classic traps. The file holds requests only; the engine gives the results. */
+public final class Examples {
+  /** One trap, and the link that opens it. */
+  public record Example(String title, Scenario scenario, String link) {}
+
+  /** Traps with a common theme. */
+  public record Theme(String title, List<Example> examples) {}
+
+  private Examples() {}
+
+  static List<Theme> load() {
+    List<Theme> themes = new ArrayList<>();
+    for (JsonNode theme : JsonBody.parse(Resource.read("web/examples.json"))) {
+      List<Example> examples = new ArrayList<>();
+      for (JsonNode example : theme.get("examples")) {
+        Scenario scenario = ScenarioParameters.read(new JsonObject(example.get("request"))).build();
+        examples.add(
+            new Example(example.get("title").asText(), scenario, Link.to(scenario).orElseThrow()));
+      }
+      themes.add(new Theme(theme.get("title").asText(), examples));
+    }
+    return themes;
+  }
+}

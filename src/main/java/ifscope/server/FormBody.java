@@ -1,0 +1,91 @@
+package ifscope.server;
+
+import ifscope.split.Scenario;
+import ifscope.text.Bytes;
+import io.javalin.http.Context;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.util.Objects;
+import org.eclipse.jetty.http.HttpFields;
+import org.eclipse.jetty.http.MultiPart;
+import org.eclipse.jetty.io.Content;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a submitted form. An upload never touches the disk, and one that is too large is cut just
+ * past the limit, so that it can be refused without losing the other fields.
+ */
+final class FormBody extends MultiPart.AbstractPartsListener {
+  private static final int MAX_KEPT_BYTES = 8 << 20;
+  private static final int MAX_SENT_BYTES = 256 << 20;
+
+  private final Query fields = new Query();
+  private final ByteArrayOutputStream part = new ByteArrayOutputStream();
+  private int kept;
+  private boolean complete;
+  private boolean failed;
+
+  private FormBody() {}
+
+  static Query read(Context ctx) {
+    String boundary = MultiPart.extractBoundary(Objects.requireNonNullElse(ctx.contentType(), ""));
+    if (boundary == null || boundary.isEmpty()) {
+      return Query.parse(Body.read(ctx, MAX_KEPT_BYTES));
+    }
+    try {
+      return new FormBody().readParts(ctx.req().getInputStream(), boundary);
+    } catch (IOException e) {
+      throw Body.brokenOff();
+    }
+  }
+
+  private Query readParts(InputStream in, String boundary) throws IOException {
+    MultiPart.Parser parser = new MultiPart.Parser(boundary, this);
+    parser.setMaxParts(100);
+    parser.setPartHeadersMaxLength(4096);
+    byte[] buffer = new byte[8192];
+    long sent = 0;
+    for (int length = in.read(buffer); length >= 0 && !failed; length = in.read(buffer)) {
+      parser.parse(Content.Chunk.from(ByteBuffer.wrap(buffer, 0, length), false));
+      sent += length;
+      if (kept > MAX_KEPT_BYTES || sent > MAX_SENT_BYTES) {
+        throw Body.tooLarge(MAX_KEPT_BYTES);
+      }
+    }
+    parser.parse(Content.Chunk.EOF);
+    if (failed || !complete) {
+      throw new Problem(400, "body: it is not a whole multipart form. Send it again.");
+    }
+    return fields;
+  }
+
+  @Override
+  public void onPartContent(Content.Chunk chunk) {
+    int room = getFileName() == null ? MAX_KEPT_BYTES : Scenario.MAX_INPUT_BYTES;
+    byte[] content = new byte[Math.min(chunk.remaining(), room + 1 - part.size())];
+    chunk.getByteBuffer().get(content);
+    part.writeBytes(content);
+    kept += content.length;
+  }
+
+  @Override
+  public void onPart(@Nullable String name, @Nullable String fileName, HttpFields headers) {
+    // A browser sends a file control with no file as a part with an empty file name.
+    if (name != null && !"".equals(fileName)) {
+      fields.put(name, Bytes.copyOf(part.toByteArray()));
+    }
+    part.reset();
+  }
+
+  @Override
+  public void onComplete() {
+    complete = true;
+  }
+
+  @Override
+  public void onFailure(Throwable failure) {
+    failed = true;
+  }
+}

@@ -1,0 +1,68 @@
+package ifscope.server;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import ifscope.text.Bytes;
+import io.javalin.http.Context;
+import java.io.Closeable;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** A JSON response that is streamed, as a trace can be a hundred times the size of its input. */
+final class JsonReply implements Closeable {
+  private final JsonGenerator out;
+
+  /** Writes the members of one element. */
+  interface Members<T> {
+    void write(T element) throws IOException;
+  }
+
+  JsonReply(Context ctx) throws IOException {
+    ctx.contentType("application/json");
+    out = JsonBody.MAPPER.createGenerator(ctx.outputStream());
+    out.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
+    out.disable(JsonGenerator.Feature.FLUSH_PASSED_TO_STREAM);
+    out.writeStartObject();
+  }
+
+  void text(String key, @Nullable String value) throws IOException {
+    out.writeStringField(key, value);
+  }
+
+  void number(String key, int value) throws IOException {
+    out.writeNumberField(key, value);
+  }
+
+  void bytes(String key, Bytes value) throws IOException {
+    out.writeFieldName(key);
+    if (value.isUtf8()) {
+      out.writeUTF8String(value.toArray(), 0, value.length());
+    } else {
+      out.writeStartObject();
+      out.writeBinaryField("base64", value.toArray());
+      out.writeEndObject();
+    }
+  }
+
+  <T> void object(String key, T value, Members<T> members) throws IOException {
+    out.writeObjectFieldStart(key);
+    members.write(value);
+    out.writeEndObject();
+  }
+
+  <T> void objects(String key, Iterable<T> elements, Members<T> members) throws IOException {
+    out.writeArrayFieldStart(key);
+    for (T element : elements) {
+      out.writeStartObject();
+      members.write(element);
+      out.writeEndObject();
+    }
+    out.writeEndArray();
+  }
+
+  @Override
+  public void close() throws IOException {
+    out.writeEndObject();
+    out.writeRaw('\n');
+    out.close();
+  }
+}

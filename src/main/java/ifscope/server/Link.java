@@ -1,0 +1,85 @@
+package ifscope.server;
+
+import ifscope.split.Refusal;
+import ifscope.split.Scenario;
+import ifscope.text.Bytes;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.Optional;
+import java.util.zip.Deflater;
+import java.util.zip.InflaterInputStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The link format, version 1: {@code ?v=1&} and then either a readable query, or {@code z=} with
+ * that query deflated (zlib) and in URL-safe base64. People keep links, so every version that was
+ * ever written must stay readable.
+ */
+final class Link {
+  /** Jetty and most proxies refuse a request line past 8 KiB. */
+  private static final int MAX_LENGTH = 7500;
+
+  private static final int READABLE_LENGTH = 400;
+  private static final int MAX_UNPACKED_BYTES = 4 << 20;
+  private static final String VERSION = "1";
+
+  private Link() {}
+
+  /** The path that opens the playground on the scenario, unless no link can hold it. */
+  static Optional<String> to(Scenario scenario) {
+    return to("/", ScenarioParameters.write(scenario));
+  }
+
+  static Optional<String> to(String path, Query state) {
+    String start = path + "?v=" + VERSION + "&";
+    String readable = state.encode();
+    if (readable.length() <= READABLE_LENGTH) {
+      return Optional.of(start + readable);
+    }
+    return pack(readable, (MAX_LENGTH - start.length() - 2) * 3 / 4).map(z -> start + "z=" + z);
+  }
+
+  private static Optional<String> pack(String query, int room) {
+    Deflater deflater = new Deflater();
+    try {
+      deflater.setInput(Bytes.latin1(query).toArray());
+      deflater.finish();
+      // Deflating stops when the room is used up, so a large input costs little.
+      byte[] packed = new byte[room];
+      int length = deflater.deflate(packed);
+      return deflater.finished()
+          ? Optional.of(
+              Base64.getUrlEncoder().withoutPadding().encodeToString(Arrays.copyOf(packed, length)))
+          : Optional.empty();
+    } finally {
+      deflater.end();
+    }
+  }
+
+  /** The state in a link's query string. Keys that it does not know are left for the page. */
+  static Query read(@Nullable String queryString) {
+    Query query = Query.parse(Bytes.utf8(queryString == null ? "" : queryString));
+    String version = query.text("v");
+    if (version != null && !version.equals(VERSION)) {
+      throw Refusal.invalid(
+          "link", "its format is version " + Refusal.quote(version) + "; this server reads 1.");
+    }
+    String packed = query.text("z");
+    return packed == null ? query : Query.parse(unpack(packed));
+  }
+
+  private static Bytes unpack(String packed) {
+    try (InflaterInputStream in =
+        new InflaterInputStream(new ByteArrayInputStream(Base64.getUrlDecoder().decode(packed)))) {
+      byte[] query = in.readNBytes(MAX_UNPACKED_BYTES + 1);
+      if (query.length > MAX_UNPACKED_BYTES) {
+        throw new Refusal(Refusal.Kind.TOO_LARGE, "link", "it unpacks to more than 4 MiB.");
+      }
+      return Bytes.copyOf(query);
+    } catch (IOException | IllegalArgumentException e) {
+      throw Refusal.invalid("link", "its packed part is damaged. Was it cut short?");
+    }
+  }
+}

@@ -1,0 +1,124 @@
+package ifscope.server;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import ifscope.split.Refusal;
+import ifscope.text.Bytes;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The fields of a query string or a form, in order. Values are bytes, not text. */
+final class Query implements Parameters {
+  private static final int MAX_FIELDS = 200;
+  private static final Pattern SPACES = Pattern.compile("\\s+");
+
+  private final Map<String, Bytes> values = new LinkedHashMap<>();
+
+  static Query parse(Bytes encoded) {
+    Query query = new Query();
+    for (String pair : encoded.toLatin1().split("&", MAX_FIELDS + 1)) {
+      if (!pair.isEmpty()) {
+        String[] parts = pair.split("=", 2);
+        query.put(decode(parts[0]).toUtf8(), parts.length == 1 ? Bytes.EMPTY : decode(parts[1]));
+      }
+    }
+    return query;
+  }
+
+  private static Bytes decode(String text) {
+    try {
+      return Bytes.latin1(URLDecoder.decode(text, ISO_8859_1));
+    } catch (IllegalArgumentException e) {
+      throw Refusal.invalid("link", "a % in it lacks its two hex digits. Was it cut short?");
+    }
+  }
+
+  /** Sets a field; null removes it. */
+  Query put(String key, @Nullable Bytes value) {
+    if (value == null) {
+      values.remove(key);
+    } else {
+      values.put(key, value);
+    }
+    if (values.size() > MAX_FIELDS) {
+      throw new Refusal(Refusal.Kind.TOO_LARGE, "form", "the limit is " + MAX_FIELDS + " fields.");
+    }
+    return this;
+  }
+
+  Query putText(String key, @Nullable Object value) {
+    return put(key, value == null ? null : Bytes.utf8(value.toString()));
+  }
+
+  Query putFlag(String key, boolean on) {
+    return putText(key, on ? "1" : null);
+  }
+
+  /** The field's text, or an empty one. */
+  String typed(String key) {
+    return values.getOrDefault(key, Bytes.EMPTY).toUtf8();
+  }
+
+  String encode() {
+    StringJoiner pairs = new StringJoiner("&");
+    // A bare * would be taken for emphasis when a link is pasted into Markdown.
+    values.forEach(
+        (key, value) ->
+            pairs.add(
+                URLEncoder.encode(Bytes.utf8(key).toLatin1(), ISO_8859_1)
+                    + "="
+                    + URLEncoder.encode(value.toLatin1(), ISO_8859_1).replace("*", "%2A")));
+    return pairs.toString();
+  }
+
+  @Override
+  public Iterable<String> keys() {
+    return values.keySet();
+  }
+
+  /** A query has no null, so {@code unset=ifs} stands for JSON's {@code "ifs": null}. */
+  @Override
+  public boolean isNull(String key) {
+    return typed("unset").equals(key);
+  }
+
+  @Override
+  public @Nullable Bytes bytes(String key) {
+    return values.get(key);
+  }
+
+  @Override
+  public @Nullable String text(String key) {
+    return values.containsKey(key) ? typed(key) : null;
+  }
+
+  @Override
+  public List<String> words(String key) {
+    return SPACES.splitAsStream(typed(key)).filter(word -> !word.isEmpty()).toList();
+  }
+
+  @Override
+  public boolean flag(String key) {
+    return values.containsKey(key)
+        && switch (typed(key)) {
+          case "", "1", "true" -> true;
+          case "0", "false" -> false;
+          default -> throw Refusal.invalid(key, "it must be 1, 0, true or false.");
+        };
+  }
+
+  @Override
+  public @Nullable Integer count(String key) {
+    try {
+      return typed(key).isBlank() ? null : Integer.valueOf(typed(key).strip());
+    } catch (NumberFormatException e) {
+      throw Parameters.notACount(key);
+    }
+  }
+}

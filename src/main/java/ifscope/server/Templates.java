@@ -1,0 +1,42 @@
+package ifscope.server;
+
+import io.javalin.http.Context;
+import io.javalin.rendering.FileRenderer;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.thymeleaf.TemplateEngine;
+import org.thymeleaf.templateresolver.ClassLoaderTemplateResolver;
+
+/** Renders the Thymeleaf templates in the jar. */
+final class Templates implements FileRenderer {
+  private final TemplateEngine engine = new TemplateEngine();
+  private final Assets assets;
+
+  Templates(Assets assets) {
+    this.assets = assets;
+    ClassLoaderTemplateResolver resolver = new ClassLoaderTemplateResolver();
+    resolver.setPrefix("web/templates/");
+    resolver.setSuffix(".html");
+    resolver.setCharacterEncoding("UTF-8");
+    engine.setTemplateResolver(resolver);
+  }
+
+  @Override
+  public String render(String template, Map<String, ?> model, Context ctx) {
+    Map<String, Object> variables = new HashMap<>(model);
+    variables.put("root", root(ctx));
+    variables.put("assets", assets.version());
+    ctx.contentType("text/html; charset=utf-8");
+    return engine.process(template, new org.thymeleaf.context.Context(Locale.ROOT, variables));
+  }
+
+  /**
+   * The way from this page to the site's root, to which a path such as {@code /api} is added. It is
+   * relative, so the site works under any prefix.
+   */
+  static String root(Context ctx) {
+    int depth = (int) ctx.path().chars().filter(c -> c == '/').count() - 1;
+    return depth <= 0 ? "." : "../".repeat(depth - 1) + "..";
+  }
+}

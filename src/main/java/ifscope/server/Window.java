@@ -1,0 +1,58 @@
+package ifscope.server;
+
+import ifscope.split.Trace;
+import ifscope.text.Bytes;
+import ifscope.text.Utf8;
+import java.util.List;
+
+/**
+ * The part of a trace that one page shows: a few whole records, or a piece of a long one.
+ *
+ * @param firstRecord the index of the first record shown
+ * @param endRecord the index after the last record shown
+ */
+public record Window(int page, int pages, int start, int end, int firstRecord, int endRecord) {
+  private static final int MAX_RECORDS = 20;
+  private static final int MAX_BYTES = 1500;
+  private static final int MAX_FIELDS = 1500;
+
+  /** The wanted page, or the last one if there are fewer. */
+  static Window of(Trace trace, int wanted) {
+    Window shown = after(trace, 0, 0, 0);
+    Window last = shown;
+    while (last.end < trace.input().length() || last.endRecord < trace.records().size()) {
+      boolean unfinished = trace.records().get(last.endRecord - 1).end() > last.end;
+      last = after(trace, last.page, last.end, last.endRecord - (unfinished ? 1 : 0));
+      if (last.page <= wanted) {
+        shown = last;
+      }
+    }
+    return new Window(
+        shown.page, last.page, shown.start, shown.end, shown.firstRecord, shown.endRecord);
+  }
+
+  private static Window after(Trace trace, int page, int start, int firstRecord) {
+    List<Trace.Call> records = trace.records();
+    int limit = characterBoundary(trace.input(), start + MAX_BYTES);
+    int next = firstRecord;
+    int end = start;
+    for (int fields = 0; next < records.size() && next - firstRecord < MAX_RECORDS; next++) {
+      Trace.Call record = records.get(next);
+      fields += record.fields().size();
+      if (next > firstRecord && (record.end() > limit || fields > MAX_FIELDS)) {
+        break;
+      }
+      end = Math.min(limit, record.end());
+    }
+    // What is left after the last record is unread, and fills the rest of the page.
+    return new Window(page + 1, 0, start, next == records.size() ? limit : end, firstRecord, next);
+  }
+
+  private static int characterBoundary(Bytes input, int offset) {
+    int at = Math.min(offset, input.length());
+    while (at < input.length() && at < offset + 3 && Utf8.isContinuation(input.at(at))) {
+      at++;
+    }
+    return at;
+  }
+}

@@ -1,0 +1,97 @@
+package ifscope.server;
+
+import ifscope.split.Option;
+import ifscope.split.Refusal;
+import ifscope.split.Scenario;
+import ifscope.text.Bytes;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that the user has set on the page, valid or not.
+ *
+ * @param boxReplaced whether the box differs from the one in the browser
+ * @param boxProblem why the last upload or switch left the box as it was
+ */
+public record Workbench(
+    InputBox box,
+    Controls controls,
+    boolean hex,
+    int page,
+    boolean boxReplaced,
+    @Nullable Refusal boxProblem) {
+
+  static Workbench of(Scenario scenario, Query link) {
+    return new Workbench(
+        InputBox.of(scenario.input(), link.flag("escapes")),
+        Controls.of(scenario),
+        link.flag("hex"),
+        page(link, "page"),
+        false,
+        null);
+  }
+
+  static Workbench submitted(Query form) {
+    InputBox typed = InputBox.typedIn(form);
+    InputBox box = typed;
+    Refusal problem = null;
+    try {
+      box = applyChanges(typed, form);
+    } catch (Refusal refusal) {
+      problem = refusal;
+    }
+    boolean upload = form.bytes("file") != null;
+    return new Workbench(
+        box,
+        new Controls(form),
+        form.flag("hex"),
+        upload ? 1 : page(form, form.bytes("goTo") == null ? "page" : "goTo"),
+        upload || problem != null || !box.equals(typed),
+        problem);
+  }
+
+  private static InputBox applyChanges(InputBox box, Query form) {
+    Bytes file = form.bytes("file");
+    boolean escapes = form.flag("escapes");
+    if (file != null && file.length() > Scenario.MAX_INPUT_BYTES) {
+      throw Refusal.tooLarge(
+          Option.INPUT,
+          "that file is larger than 1 MiB, so it was not loaded. Try its first part.");
+    }
+    if (file != null) {
+      return InputBox.of(file, escapes);
+    }
+    return switch (form.typed("heldAction")) {
+      case "clear" -> InputBox.of(Bytes.NEWLINE, escapes);
+      case "edit" -> InputBox.editable(box.bytes(), escapes);
+      default -> escapes == box.escapes() ? box : box.withEscapes(escapes);
+    };
+  }
+
+  private static int page(Query query, String key) {
+    return Math.max(1, Objects.requireNonNullElse(query.count(key), 1));
+  }
+
+  Scenario.Builder options() {
+    return controls.options(box.bytes());
+  }
+
+  /** The link to this state, unless the input is too long for one. */
+  Optional<String> link(String path, Scenario scenario) {
+    return Link.to(path, state(scenario));
+  }
+
+  /** A link that keeps the settings and says that the input is missing. */
+  String linkWithoutInput(String path, Scenario scenario) {
+    return Link.to(path, state(scenario).put("input", Bytes.EMPTY).putFlag("omitted", true))
+        .orElse(path);
+  }
+
+  private Query state(Scenario scenario) {
+    return ScenarioParameters.write(scenario)
+        .putFlag("escapes", box.escapes())
+        .putFlag("hex", hex)
+        .putText("page", page > 1 ? page : null);
+  }
+}

@@ -1,0 +1,124 @@
+package ifscope.split;
+
+import ifscope.text.Utf8;
+import java.util.Arrays;
+
+/**
+ * The text of one record as the splitter sees it, without escapes and dropped bytes. Each byte
+ * remembers its offset in the input, so that marking it here marks the trace.
+ */
+final class Line {
+  private static final byte PLAIN = 0;
+  private static final byte PROTECTED = 1;
+  private static final byte PLACEHOLDER = 2;
+
+  private final Marks marks;
+  private byte[] bytes = new byte[64];
+  private byte[] kinds = new byte[64];
+  private int[] offsets = new int[64];
+  private int length;
+  private int endOffset;
+
+  Line(Marks marks) {
+    this.marks = marks;
+  }
+
+  void clear() {
+    length = 0;
+  }
+
+  void add(int offset, int value) {
+    add(offset, value, PLAIN);
+  }
+
+  private void add(int offset, int value, byte kind) {
+    if (length == bytes.length) {
+      bytes = Arrays.copyOf(bytes, length * 2);
+      kinds = Arrays.copyOf(kinds, length * 2);
+      offsets = Arrays.copyOf(offsets, length * 2);
+    }
+    bytes[length] = (byte) value;
+    kinds[length] = kind;
+    offsets[length++] = offset;
+  }
+
+  /** Adds a byte that cannot be a delimiter. */
+  void addProtected(int offset, int value) {
+    add(offset, value, PROTECTED);
+  }
+
+  /** Adds text that has no bytes but still makes a field, like the {@code ""} in {@code $v""}. */
+  void addPlaceholder(int offset) {
+    add(offset, 0, PLACEHOLDER);
+  }
+
+  /** Says where the text stops in the input. Fields that get nothing are placed there. */
+  void endAt(int offset) {
+    endOffset = offset;
+  }
+
+  int length() {
+    return length;
+  }
+
+  int at(int index) {
+    return bytes[index] & 0xff;
+  }
+
+  boolean isPlain(int index) {
+    return kinds[index] == PLAIN;
+  }
+
+  boolean isPlaceholder(int index) {
+    return kinds[index] == PLACEHOLDER;
+  }
+
+  /** The length of the UTF-8 character at {@code index}, or 0 if none starts there. */
+  int utf8Length(int index) {
+    int size = Utf8.length(bytes, index, length);
+    for (int i = 1; i < size; i++) {
+      if (!isPlain(index + i)) {
+        return 0;
+      }
+    }
+    return size;
+  }
+
+  /** Whether a UTF-8 character starts at {@code index} and the line ends before it does. */
+  boolean isUnfinished(int index) {
+    if (index + Utf8.announcedLength(at(index)) <= length) {
+      return false;
+    }
+    for (int i = index + 1; i < length; i++) {
+      if (!Utf8.isContinuation(at(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  int codePoint(int index, int size) {
+    return Utf8.decode(bytes, index, size);
+  }
+
+  void mark(int start, int end, Rule rule) {
+    for (int i = start; i < end; i++) {
+      if (!isPlaceholder(i)) {
+        marks.mark(offsets[i], rule);
+      }
+    }
+  }
+
+  /** Makes the text from {@code start} to {@code end} the next field. */
+  void addField(int start, int end) {
+    int from = start == length ? endOffset : offsets[start];
+    if (start == end) {
+      marks.addField(from, from);
+      return;
+    }
+    boolean afterBackslash =
+        !isPlain(start) && from > 0 && marks.ruleAt(from - 1) == Rule.BACKSLASH_ESCAPE;
+    int to = offsets[end - 1] + (isPlaceholder(end - 1) ? 0 : 1);
+    marks.addField(afterBackslash ? from - 1 : from, to);
+  }
+}

@@ -1,0 +1,28 @@
+package ifscope.split;
+
+import java.util.Locale;
+
+/** What became of a byte. */
+public enum Role {
+  KEPT("ends up in a value"),
+  DELIMITER("ends a field"),
+  STRIPPED("whitespace thrown away"),
+  TERMINATOR("ends the record"),
+  ESCAPE("removed by read"),
+  DROPPED("lost"),
+  UNREAD("still in the input");
+
+  private final String meaning;
+
+  Role(String meaning) {
+    this.meaning = meaning;
+  }
+
+  public String id() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  public String meaning() {
+    return meaning;
+  }
+}

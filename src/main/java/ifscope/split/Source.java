@@ -1,0 +1,17 @@
+package ifscope.split;
+
+import java.util.Locale;
+
+/** How the text reaches the command. */
+public enum Source {
+  /** As it is: a file, a pipe, or {@code $var} for an expansion. */
+  BYTES,
+  /** {@code <<< "$var"}, which adds a newline. */
+  HERE_STRING,
+  /** {@code $(cmd)}, which drops trailing newlines; {@code <<< "$(cmd)"} then adds one. */
+  SUBSTITUTION;
+
+  public String id() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

@@ -1,0 +1,107 @@
+package ifscope.split;
+
+import ifscope.text.Bytes;
+import java.util.AbstractList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+
+/**
+ * The rule behind every byte of a scenario, and where its records and fields lie. Values are not
+ * stored but read off the rules, so the picture cannot disagree with the answer.
+ */
+public final class Trace {
+  private final Scenario scenario;
+  private final Marks marks;
+
+  /**
+   * One call of {@code read}, or a whole expansion or {@code mapfile}.
+   *
+   * @param start the offset of its first byte in {@link #input}
+   */
+  public record Call(int start, int end, int status, List<Field> fields) {}
+
+  /** One value: the kept bytes from {@code start} to {@code end}. */
+  public record Field(String name, int start, int end, Bytes value) {}
+
+  Trace(Scenario scenario, Marks marks) {
+    this.scenario = scenario;
+    this.marks = marks;
+  }
+
+  public Scenario scenario() {
+    return scenario;
+  }
+
+  /** What was traced: the scenario's input, and the newline that a here-string adds. */
+  public Bytes input() {
+    return marks.input();
+  }
+
+  public Rule ruleAt(int offset) {
+    return marks.ruleAt(offset);
+  }
+
+  public Set<Rule> rules() {
+    Set<Rule> rules = EnumSet.noneOf(Rule.class);
+    for (int offset = 0; offset < input().length(); offset++) {
+      rules.add(ruleAt(offset));
+    }
+    return rules;
+  }
+
+  /** A view that makes each record when it is asked for, as there may be a million. */
+  public List<Call> records() {
+    return view(marks.recordCount(), this::record);
+  }
+
+  /** Runs of bytes with one rule. They cover the input in order, without gap or overlap. */
+  public Iterable<Span> spans() {
+    return () -> new SpanWalk(marks);
+  }
+
+  /** Present if the shell has a bug on this input; otherwise the result is exactly the shell's. */
+  public Optional<String> caveat() {
+    Bug bug = marks.bug();
+    return bug == null ? Optional.empty() : Optional.of(bug.caveat(scenario.shell()));
+  }
+
+  private Call record(int index) {
+    int first = marks.firstField(index);
+    return new Call(
+        marks.recordStart(index),
+        marks.recordEnd(index),
+        marks.status(index),
+        view(marks.firstField(index + 1) - first, i -> field(scenario.fieldName(i), first + i)));
+  }
+
+  private Field field(String name, int index) {
+    int start = marks.fieldStart(index);
+    int end = marks.fieldEnd(index);
+    byte[] kept = new byte[end - start];
+    int length = 0;
+    for (int offset = start; offset < end; offset++) {
+      if (ruleAt(offset).role() == Role.KEPT) {
+        kept[length++] = (byte) input().at(offset);
+      }
+    }
+    return new Field(name, start, end, Bytes.copyOf(kept, 0, length));
+  }
+
+  private static <T> List<T> view(int size, IntFunction<T> element) {
+    return new AbstractList<>() {
+      @Override
+      public T get(int index) {
+        return element.apply(Objects.checkIndex(index, size));
+      }
+
+      @Override
+      public int size() {
+        return size;
+      }
+    };
+  }
+}

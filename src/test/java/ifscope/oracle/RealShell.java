@@ -1,0 +1,98 @@
+package ifscope.oracle;
+
+import ifscope.split.Shell;
+import ifscope.text.Bytes;
+import ifscope.text.ShellLocale;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+
+/** The installed program behind a {@link Shell}. */
+public final class RealShell {
+  private static final Map<Shell, Boolean> INSTALLED = new ConcurrentHashMap<>();
+  private static final int TIMEOUT_SECONDS = 60;
+
+  private final Shell shell;
+
+  public record Output(Bytes stdout, Bytes stderr, int status) {}
+
+  private record Program(List<String> command, String versionProbe, String expected) {}
+
+  private RealShell(Shell shell) {
+    this.shell = shell;
+  }
+
+  /** Skips the calling test unless the modelled version is installed. */
+  public static RealShell require(Shell shell) {
+    RealShell real = new RealShell(shell);
+    Prerequisite.require(
+        INSTALLED.computeIfAbsent(shell, unused -> real.isInstalled()),
+        shell.id() + " " + shell.version() + " on PATH, and the C.UTF-8 locale of glibc");
+    return real;
+  }
+
+  private Program program() {
+    return switch (shell) {
+      case BASH -> new Program(List.of("bash"), "echo $BASH_VERSION", "5.2.15(");
+    };
+  }
+
+  private boolean isInstalled() {
+    if (Prerequisite.onPath(program().command().get(0)).isEmpty()) {
+      return false;
+    }
+    String probe = program().versionProbe() + "; locale charmap; getconf GNU_LIBC_VERSION";
+    String answer = run(Bytes.utf8(probe), ShellLocale.UTF_8).stdout().toUtf8();
+    return answer.contains(program().expected()) && answer.contains("UTF-8\nglibc");
+  }
+
+  /** Runs a script in an empty directory. */
+  public Output run(Bytes script, ShellLocale locale) {
+    try (Scratch scratch = new Scratch()) {
+      return run(script, locale, scratch.directory(), Bytes.EMPTY);
+    }
+  }
+
+  public Output run(Bytes script, ShellLocale locale, Path directory, Bytes stdin) {
+    try (Scratch streams = new Scratch()) {
+      Path stdout = streams.write("stdout", Bytes.EMPTY);
+      Path stderr = streams.write("stderr", Bytes.EMPTY);
+      List<String> command = new ArrayList<>(program().command());
+      command.add(streams.write("script", script).toString());
+      ProcessBuilder builder =
+          new ProcessBuilder(command)
+              .directory(directory.toFile())
+              .redirectInput(streams.write("stdin", stdin).toFile())
+              .redirectOutput(stdout.toFile())
+              .redirectError(stderr.toFile());
+      builder.environment().keySet().retainAll(List.of("PATH"));
+      builder.environment().put("LC_ALL", locale.lcAll());
+      int status = await(builder.start());
+      return new Output(
+          Bytes.copyOf(Files.readAllBytes(stdout)),
+          Bytes.copyOf(Files.readAllBytes(stderr)),
+          status);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static int await(Process process) {
+    try {
+      if (!process.waitFor(TIMEOUT_SECONDS, TimeUnit.SECONDS)) {
+        process.descendants().forEach(ProcessHandle::destroyForcibly);
+        process.destroyForcibly();
+      }
+      return process.waitFor();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException(e);
+    }
+  }
+}

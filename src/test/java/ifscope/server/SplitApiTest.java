@@ -1,0 +1,129 @@
+package ifscope.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SplitApiTest {
+  private final Client client = Client.shared();
+
+  @Test
+  void tracesEveryByte() {
+    JsonNode response = split("{'input': ' a\\t\\tb\\nc', 'names': ['x', 'y'], 'raw': true}", 200);
+    assertThat(response.get("trace"))
+        .isEqualTo(
+            Client.parse(
+                """
+                [{"start":0, "end":1, "role":"stripped", "rule":"leading-whitespace", "record":0},
+                 {"start":1, "end":2, "role":"kept", "rule":"field-text", "record":0, "field":0},
+                 {"start":2, "end":3, "role":"delimiter", "rule":"whitespace-delimiter", "record":0},
+                 {"start":3, "end":4, "role":"stripped", "rule":"whitespace-collapsed", "record":0},
+                 {"start":4, "end":5, "role":"kept", "rule":"field-text", "record":0, "field":1},
+                 {"start":5, "end":6, "role":"terminator", "rule":"end-of-record", "record":0},
+                 {"start":6, "end":7, "role":"unread", "rule":"after-last-record"}]
+                """));
+    assertThat(response.get("commandLine").asText()).isEqualTo("read -r x y < file");
+  }
+
+  @Test
+  void aSubstitutionDropsNewlinesAndTheHereStringAddsOne() {
+    JsonNode response = split("{'input': 'a\\n\\n', 'source': 'substitution'}", 200);
+    assertThat(response.get("input").asText()).isEqualTo("a\n\n\n");
+    assertThat(response.get("trace").findValuesAsText("role"))
+        .containsExactly("kept", "dropped", "terminator");
+  }
+
+  @Test
+  void aBugInBashGivesACaveat() {
+    assertThat(split("{'input': 'a \\\\', 'names': ['x', 'y']}", 200).get("caveat").asText())
+        .contains("bash", "0x01");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          400 | ``                                      | body: it is empty
+          400 | {'input': 'a'                           | not JSON at line 1
+          400 | {'input': 'a'} x                        | not JSON
+          400 | {'input': 'a', 'input': 'b'}            | Duplicate field
+          413 | {'input': [[[[[[[[[[]]]]]]]]]]}         | nest 8 deep
+          422 | []                                      | must be a JSON object
+          422 | {}                                      | input: it is required
+          422 | {'input': 3}                            | input: it must be a string or
+          422 | {'input': {'base64': '!'}}              | input: its base64 is not valid
+          422 | {'input': '\\ud800'}                    | half a surrogate pair
+          422 | {'input': '', 'colour': 1}              | colour: there is no such key
+          422 | {'input': '', 'shell': 'fish'}          | shell: "fish" is not known; choose from bash
+          422 | {'input': '', 'raw': 'yes'}             | raw: it must be true or false
+          422 | {'input': '', 'names': 'x'}             | names: it must be a list
+          422 | {'input': '', 'names': ['1x']}          | names: "1x" is not a variable name
+          422 | {'input': '', 'names': ['x', 'x']}      | stands twice
+          422 | {'input': '', 'names': ['UID']}         | special variable in bash
+          422 | {'input': '', 'names': ['x'], 'array': 'a'}     | not both
+          422 | {'input': '', 'maxChars': 1, 'exactChars': 1}   | -n and -N conflict
+          422 | {'input': '', 'maxChars': -1}           | maxChars: a count cannot be negative
+          422 | {'input': '', 'maxChars': 1.5}          | maxChars: it must be a whole number
+          422 | {'input': '', 'maxChars': 0, 'loop': true}      | never ends
+          422 | {'input': '', 'trim': true}             | trim: it does not apply to read
+          422 | {'input': '', 'ifs': '\\u0000'}         | ifs: bash cannot hold NUL
+          422 | {'input': '', 'command': 'expand', 'source': 'here-string'} | source: an expansion
+          """)
+  void aBadRequestIsToldWhy(int status, String request, String detail) {
+    assertThat(split(request, status).get("detail").asText()).contains(detail);
+  }
+
+  @Test
+  void oneMebibyteIsTheLimit() {
+    String input = "a".repeat(1 << 20);
+    assertThat(split("{'input': '" + input + "'}", 200).at("/records/0/fields/0/value").asText())
+        .isEqualTo(input);
+    assertThat(split("{'input': '" + input + "a'}", 413).get("detail").asText())
+        .contains("input", "1 MiB");
+    assertThat(split("{'input': '" + input.repeat(7) + "'}", 413).get("detail").asText())
+        .contains("body");
+  }
+
+  @Test
+  void namesTimesRecordsIsLimited() {
+    List<String> names = IntStream.range(0, 200).mapToObj(i -> "v" + i).toList();
+    JsonNode problem =
+        client.json(
+            "/api/split", Map.of("input", "\n".repeat(20_000), "names", names, "loop", true));
+    assertThat(problem.get("detail").asText()).contains("names times records");
+  }
+
+  @Test
+  void theManualShowsEveryRouteAndItsExampleWorks() {
+    String manual = client.page("/api").text();
+    for (var path : OpenApi.DOCUMENT.get("paths").properties()) {
+      assertThat(manual).contains(path.getKey());
+      if (path.getValue().has("post")) {
+        OpenApi.call(path.getKey(), path.getValue().findPath("example").toString(), 200);
+      } else {
+        assertThat(client.get(path.getKey()).statusCode()).isEqualTo(200);
+      }
+    }
+    assertThat(OpenApi.DOCUMENT.at("/components/schemas/SplitRequest/properties").fieldNames())
+        .toIterable()
+        .containsExactlyElementsOf(ScenarioParameters.KEYS);
+  }
+
+  @Test
+  void wrongAddressesAndMethodsAreProblemsToo() {
+    assertThat(Client.parse(client.get("/api/split").body()).get("status").asInt()).isEqualTo(405);
+    assertThat(Client.parse(client.get("/api/none").body()).get("status").asInt()).isEqualTo(404);
+  }
+
+  private static JsonNode split(String request, int status) {
+    return OpenApi.call("/api/split", request.replace('\'', '"'), status);
+  }
+}

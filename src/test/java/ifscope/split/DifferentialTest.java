@@ -1,0 +1,75 @@
+package ifscope.split;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import ifscope.oracle.Agreement;
+import ifscope.oracle.Habit;
+import ifscope.oracle.RandomScenarios;
+import ifscope.oracle.RandomScenarios.Mix;
+import ifscope.text.Bytes;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** The engine against the real shells. */
+class DifferentialTest {
+  @Test
+  void everyShortStringSplitsAsInBash() {
+    List<Scenario> scenarios = new ArrayList<>();
+    for (String text : stringsUpTo(6)) {
+      for (Ifs ifs : List.of(Ifs.DEFAULT, Ifs.of(":"), Ifs.of(": "), Ifs.of("\\ "))) {
+        Scenario base = Scenario.of(Bytes.utf8(text + "\n")).ifs(ifs).build();
+        scenarios.add(base.toBuilder().names(List.of("x")).build());
+        scenarios.add(base.toBuilder().names(List.of("x", "y")).build());
+        scenarios.add(base.toBuilder().names(List.of("x", "y", "z")).raw(true).build());
+        scenarios.add(base.toBuilder().array("list").build());
+        scenarios.add(base.toBuilder().command(Command.EXPAND).build());
+      }
+    }
+    Agreement agreement = agree(scenarios, Habit.FILE_AND_GLOBAL);
+    assertThat(agreement.caveatsThatDiffer()).isEqualTo(agreement.caveats());
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void randomRequestsSplitAsInTheShell(Shell shell) {
+    for (Mix mix : Mix.values()) {
+      agree(new RandomScenarios(1, mix).take(1200, shell), Habit.FILE_AND_GLOBAL);
+      agree(new RandomScenarios(2, mix).take(200, shell), Habit.PIPE_AND_PREFIX);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void caveatsAreRare(Shell shell) {
+    assertThat(caveatPercent(shell, Mix.ORDINARY)).isLessThanOrEqualTo(0.5);
+    assertThat(caveatPercent(shell, Mix.DENSE)).isLessThanOrEqualTo(10);
+  }
+
+  private static double caveatPercent(Shell shell, Mix mix) {
+    List<Scenario> scenarios = new RandomScenarios(3, mix).take(20_000, shell);
+    return 100.0
+        * scenarios.stream().filter(it -> Engine.trace(it).caveat().isPresent()).count()
+        / scenarios.size();
+  }
+
+  private static Agreement agree(List<Scenario> scenarios, Habit habit) {
+    Agreement agreement = Agreement.measure(scenarios, habit);
+    assertThat(agreement.wrong().stream().limit(10))
+        .as("%d of %d differ", agreement.wrong().size(), agreement.total())
+        .isEmpty();
+    return agreement;
+  }
+
+  private static List<String> stringsUpTo(int length) {
+    List<String> strings = new ArrayList<>(List.of(""));
+    for (int i = 0; strings.get(i).length() < length; i++) {
+      for (String letter : List.of("a", " ", ":", "\\")) {
+        strings.add(strings.get(i) + letter);
+      }
+    }
+    return strings;
+  }
+}

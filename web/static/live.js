@@ -1,0 +1,74 @@
+// Keeps the address bar and the messages beside the fields in step with each live update.
+
+document.documentElement.classList.add("scripted");
+
+/** @param {Element} message @param {string} text */
+function showMessage(message, text) {
+  if (message.textContent !== text) message.textContent = text;
+  for (const field of document.querySelectorAll(`[aria-describedby="${message.id}"]`)) {
+    field.setAttribute("aria-invalid", String(text !== ""));
+  }
+  const fold = message.closest("details");
+  if (fold && text) fold.open = true;
+}
+
+function showMessages() {
+  for (const message of document.querySelectorAll(".message")) {
+    const sent = document.querySelector(`#messages [data-field="${message.getAttribute("data-field")}"]`);
+    showMessage(message, sent?.textContent ?? "");
+  }
+}
+
+let addressTimer = 0;
+
+function updateAddress() {
+  const link = document.getElementById("result")?.dataset.link;
+  if (!link) return;
+  clearTimeout(addressTimer);
+  try {
+    history.replaceState(null, "", link);
+  } catch {
+    // Safari throws when the address changes too often.
+    addressTimer = setTimeout(updateAddress, 2000);
+  }
+}
+
+/** Replaces the result, as a stale one would pass for the answer. @param {string} text */
+function showFailure(text) {
+  const notice = document.createElement("p");
+  notice.className = "notice";
+  notice.role = "alert";
+  notice.textContent = text;
+  document.getElementById("result")?.replaceChildren(notice);
+}
+
+/** @param {string} name @param {(detail: any) => void} handle */
+function onHtmx(name, handle) {
+  document.addEventListener(`htmx:${name}`, (event) => handle(/** @type {CustomEvent} */ (event).detail));
+}
+
+// The address can be long, and the form already says all that it says.
+onHtmx("configRequest", (detail) => delete detail.headers["HX-Current-URL"]);
+
+onHtmx("beforeSwap", (detail) => {
+  const reply = detail.xhr.responseText;
+  if (reply.includes('id="result"')) return;
+  detail.shouldSwap = false;
+  const problem = new DOMParser().parseFromString(reply, "text/html").getElementById("problem");
+  const text = problem?.textContent ?? `The server answered with status ${detail.xhr.status}.`;
+  showFailure(text);
+  const message = document.querySelector(".message");
+  if (message && detail.xhr.status === 413) showMessage(message, text);
+});
+
+onHtmx("afterSwap", () => {
+  document.getElementById("link-notice")?.remove();
+  showMessages();
+  updateAddress();
+});
+
+onHtmx("sendError", () => showFailure("The server did not answer. What you typed is still here; edit it to try again."));
+
+if (!document.getElementById("link-notice") && !location.hash) updateAddress();
+
+export {};
