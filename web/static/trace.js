@@ -90,7 +90,10 @@ function addTabStops() {
 }
 
 on("pointermove", ITEMS, inspect);
-on("click", ITEMS, inspect);
+on("click", ITEMS, (item) => {
+  inspect(item);
+  item.scrollIntoView({ block: "nearest" });
+});
 on("focusin", ITEMS, (item) => {
   inspect(item);
   makeTabStop(item);

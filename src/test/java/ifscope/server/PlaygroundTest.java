@@ -167,9 +167,7 @@ class PlaygroundTest {
     ((FormElement) page.expectFirst("form"))
         .formData()
         .forEach(field -> fields.put(field.key(), field.value()));
-    for (Element box : page.select("textarea")) {
-      fields.put(box.attr("name"), box.wholeText().replaceFirst("^\n", ""));
-    }
+    page.select("textarea").forEach(box -> fields.put(box.attr("name"), box.wholeText()));
     return fields;
   }
 

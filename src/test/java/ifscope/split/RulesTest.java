@@ -47,7 +47,7 @@ class RulesTest {
     Set<Rule> seen = EnumSet.noneOf(Rule.class);
     for (Shell shell : Shell.values()) {
       new RandomScenarios(4, RandomScenarios.Mix.DENSE)
-          .take(10_000, shell)
+          .take(100_000, shell)
           .forEach(scenario -> seen.addAll(Engine.trace(scenario).rules()));
     }
     assertThat(seen).containsExactly(Rule.values());
