@@ -19,6 +19,18 @@ function showMessages() {
   }
 }
 
+/** Disables what the shell lacks, unless it is in use and has to be switched off first. */
+function showLacks() {
+  for (const note of document.querySelectorAll(".lack")) {
+    const feature = note.getAttribute("data-feature");
+    note.textContent = document.querySelector(`#messages [data-feature="${feature}"]`)?.textContent ?? "";
+    for (const control of document.querySelectorAll(`[data-needs="${feature}"]`)) {
+      const inUse = control.matches(":checked, [type=text]:not(:placeholder-shown)");
+      control.toggleAttribute("disabled", note.textContent !== "" && !inUse);
+    }
+  }
+}
+
 let addressTimer = 0;
 
 function updateAddress() {
@@ -47,6 +59,15 @@ function onHtmx(name, handle) {
   document.addEventListener(`htmx:${name}`, (event) => handle(/** @type {CustomEvent} */ (event).detail));
 }
 
+// A button that posts the form to another page must get past htmx.
+document.addEventListener(
+  "submit",
+  (event) => {
+    if (event.submitter?.hasAttribute("formaction")) event.stopPropagation();
+  },
+  true,
+);
+
 // The address can be long, and the form already says all that it says.
 onHtmx("configRequest", (detail) => delete detail.headers["HX-Current-URL"]);
 
@@ -64,6 +85,7 @@ onHtmx("beforeSwap", (detail) => {
 onHtmx("afterSwap", () => {
   document.getElementById("link-notice")?.remove();
   showMessages();
+  showLacks();
   updateAddress();
 });
 

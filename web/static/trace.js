@@ -26,7 +26,7 @@ function describe(tracer, item) {
   const role = item.classList[1];
   const fate = role === "kept" ? `kept in ${name}` : role;
   heading.textContent = `Byte ${item.dataset.offset}, ${item.dataset.name}: ${fate}`;
-  const why = tracer.querySelector(`.rules [data-rule="${item.dataset.rule}"] dd`);
+  const why = tracer.querySelector(`.reasons [data-rule="${item.dataset.rule}"]`);
   return [heading, ...(why?.cloneNode(true).childNodes ?? [])];
 }
 
@@ -34,10 +34,10 @@ function describe(tracer, item) {
 function inspect(item) {
   const tracer = item.closest(".tracer");
   if (!tracer || item.classList.contains("current")) return;
-  all(tracer, ".lit, .current").forEach((old) => old.classList.remove("lit", "current"));
+  all(document, ".lit, .current").forEach((old) => old.classList.remove("lit", "current"));
   item.classList.add("current");
-  const counterparts = `[data-variable="${variableKey(item)}"], .rules [data-rule="${item.dataset.rule}"]`;
-  all(tracer, counterparts).forEach((counterpart) => counterpart.classList.add("lit"));
+  all(tracer, `[data-variable="${variableKey(item)}"]`).forEach((counterpart) => counterpart.classList.add("lit"));
+  document.querySelector(`.rules [data-rule="${item.dataset.rule}"]`)?.classList.add("lit");
   tracer.querySelector(".inspector p")?.replaceChildren(...describe(tracer, item));
 }
 

@@ -5,6 +5,7 @@ import ifscope.split.Ifs;
 import ifscope.split.Option;
 import ifscope.split.Refusal;
 import ifscope.split.Scenario;
+import ifscope.split.Shell;
 import ifscope.text.Bytes;
 import ifscope.text.Escapes;
 import java.util.List;
@@ -100,6 +101,17 @@ public final class Controls {
     } catch (Escapes.BadEscape e) {
       throw Refusal.invalid(option, String.valueOf(e.getMessage()));
     }
+  }
+
+  Shell shell() {
+    return shells().stream()
+        .filter(shell -> has("shell", shell.id()))
+        .findFirst()
+        .orElse(Shell.BASH);
+  }
+
+  public List<Shell> shells() {
+    return List.of(Shell.values());
   }
 
   public List<IfsPreset> presets() {

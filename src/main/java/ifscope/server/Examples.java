@@ -16,14 +16,17 @@ public final class Examples {
 
   private Examples() {}
 
-  static List<Theme> load() {
+  static List<Theme> load(Tool tool) {
     List<Theme> themes = new ArrayList<>();
-    for (JsonNode theme : JsonBody.parse(Resource.read("web/examples.json"))) {
+    for (JsonNode theme : JsonBody.parse(Resource.read("web/examples/" + tool.id() + ".json"))) {
       List<Example> examples = new ArrayList<>();
       for (JsonNode example : theme.get("examples")) {
         Scenario scenario = ScenarioParameters.read(new JsonObject(example.get("request"))).build();
         examples.add(
-            new Example(example.get("title").asText(), scenario, Link.to(scenario).orElseThrow()));
+            new Example(
+                example.get("title").asText(),
+                scenario,
+                Link.to(tool.path(), ScenarioParameters.write(scenario)).orElseThrow()));
       }
       themes.add(new Theme(theme.get("title").asText(), examples));
     }

@@ -5,6 +5,7 @@ import ifscope.text.Bytes;
 import io.javalin.http.Context;
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON response that is streamed, as a trace can be a hundred times the size of its input. */
@@ -26,6 +27,11 @@ final class JsonReply implements Closeable {
 
   void text(String key, @Nullable String value) throws IOException {
     out.writeStringField(key, value);
+  }
+
+  void texts(String key, List<String> values) throws IOException {
+    out.writeFieldName(key);
+    out.writeArray(values.toArray(String[]::new), 0, values.size());
   }
 
   void number(String key, int value) throws IOException {

@@ -1,69 +1,53 @@
 package ifscope.server;
 
-import ifscope.split.Command;
-import ifscope.split.Ifs;
+import ifscope.split.Comparison;
 import ifscope.split.Scenario;
-import ifscope.split.Separators;
+import ifscope.split.Shell;
 import ifscope.split.Spelling;
 import ifscope.split.Trace;
-import ifscope.text.Glyph;
+import ifscope.split.Trait;
 import ifscope.text.Oddity;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What the playground shows for a valid scenario.
  *
- * @param link for the address bar
- * @param linkIsWhole false if the input is too long and the link holds only the settings
+ * @param verdict how the other shells fare, in a few words
+ * @param comparison where to see them
  */
 public record ResultView(
     String command,
     TraceView trace,
-    List<IfsCharacter> ifs,
-    String ifsNote,
     List<String> notes,
     @Nullable String caveat,
-    String link,
-    boolean linkIsWhole) {
+    String verdict,
+    Address comparison) {
 
-  /** One member of the IFS set. */
-  public record IfsCharacter(Glyph glyph, boolean whitespace) {}
+  /** Past this size, seven traces on each keystroke would be felt. */
+  private static final int MAX_COMPARED_BYTES = 64 * 1024;
 
   static ResultView of(Trace trace, Workbench workbench) {
     Scenario scenario = trace.scenario();
-    Optional<String> link = workbench.link("/", scenario);
     return new ResultView(
         new Spelling(scenario).summary(),
-        TraceView.of(trace, workbench.page()),
-        new Separators(scenario)
-            .members().stream()
-                .map(it -> new IfsCharacter(Glyph.of(it.character()), it.isWhitespace()))
-                .toList(),
-        ifsNote(scenario),
+        TraceView.of(trace, Window.of(trace, workbench.page()), new BitSet()),
         notes(scenario),
         trace.caveat().orElse(null),
-        link.orElseGet(() -> workbench.linkWithoutInput("/", scenario)),
-        link.isPresent());
-  }
-
-  private static String ifsNote(Scenario scenario) {
-    if (scenario.command() == Command.MAPFILE) {
-      return "mapfile does not use IFS.";
-    }
-    if (scenario.ifs().equals(Ifs.EMPTY)) {
-      return "No characters: nothing is split or trimmed.";
-    }
-    return scenario.ifs().equals(Ifs.UNSET) ? "Unset acts like the default." : "";
+        scenario.input().length() > MAX_COMPARED_BYTES
+            ? "compare shells"
+            : Comparison.of(scenario.toBuilder()).verdict(),
+        workbench.address(Tool.COMPARE, scenario.toBuilder().shell(Shell.BASH).unchecked()));
   }
 
   private static List<String> notes(Scenario scenario) {
     List<String> notes = new ArrayList<>();
     Oddity.in(scenario.input()).forEach(oddity -> notes.add(oddity.kind().message()));
     if (scenario.delimiter() != null && scenario.delimiter().length() > 1) {
-      notes.add("Only the first byte of the -d argument counts.");
+      boolean wide = scenario.shell().dialect().has(Trait.WIDE_TERMINATOR);
+      notes.add("Only the first " + (wide ? "character" : "byte") + " of the -d argument counts.");
     }
     return notes;
   }

@@ -55,15 +55,19 @@ public final class Server implements AutoCloseable {
   }
 
   private static void route(RoutesConfig routes, Assets assets) {
-    PlaygroundPage playground = new PlaygroundPage();
+
     ApiManual manual = new ApiManual();
-    routes.get("/", playground::open);
-    routes.post("/", playground::submit);
+    for (Tool tool : Tool.values()) {
+      WorkbenchPage page = new WorkbenchPage(tool);
+      routes.get(tool.path(), page::open);
+      routes.post(tool.path(), page::submit);
+    }
     routes.get("/healthz", ctx -> ctx.result("ok\n"));
     routes.get("/static/{name}", assets::serve);
     routes.get("/api", manual::page);
     routes.get("/api/openapi.json", manual::document);
     routes.post("/api/split", SplitApi::split);
+    routes.post("/api/compare", SplitApi::compare);
   }
 
   private static void handleErrors(RoutesConfig routes) {

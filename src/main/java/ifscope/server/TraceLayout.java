@@ -12,6 +12,7 @@ import ifscope.text.Bytes;
 import ifscope.text.Glyph;
 import ifscope.text.ShellLocale;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.HexFormat;
 import java.util.List;
@@ -25,9 +26,11 @@ final class TraceLayout {
   private final Trace trace;
   private final Scenario scenario;
   private final Window window;
+  private final BitSet marked;
   private final Set<Rule> rules = EnumSet.noneOf(Rule.class);
 
-  TraceLayout(Trace trace, Window window) {
+  TraceLayout(Trace trace, Window window, BitSet marked) {
+    this.marked = marked;
     this.trace = trace;
     this.scenario = trace.scenario();
     this.window = window;
@@ -140,7 +143,12 @@ final class TraceLayout {
       Bytes character = trace.input().slice(at, cellEnd(at, end));
       rules.add(trace.ruleAt(at));
       cells.add(
-          new Cell(at, Glyph.of(character), HEX.formatHex(character.toArray()), trace.ruleAt(at)));
+          new Cell(
+              at,
+              Glyph.of(character),
+              HEX.formatHex(character.toArray()),
+              trace.ruleAt(at),
+              !marked.get(at, at + character.length()).isEmpty()));
       at += character.length();
     }
     return cells;

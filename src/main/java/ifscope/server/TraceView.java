@@ -4,6 +4,7 @@ import ifscope.split.Role;
 import ifscope.split.Rule;
 import ifscope.split.Trace;
 import ifscope.text.Glyph;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +30,7 @@ public record TraceView(List<Row> rows, List<Rule> rules, Window window, int rec
   public record Group(@Nullable Variable variable, List<Cell> cells) {}
 
   /** One character, or as much of it as shares a rule. */
-  public record Cell(int offset, Glyph glyph, String hex, Rule rule) {}
+  public record Cell(int offset, Glyph glyph, String hex, Rule rule, boolean marked) {}
 
   /**
    * A field's value.
@@ -40,8 +41,9 @@ public record TraceView(List<Row> rows, List<Rule> rules, Window window, int rec
   public record Variable(
       String key, String name, List<Glyph> value, int bytes, boolean shortened) {}
 
-  static TraceView of(Trace trace, int page) {
-    return new TraceLayout(trace, Window.of(trace, page)).view();
+  /** {@code marked} holds the offsets of bytes to draw attention to. */
+  static TraceView of(Trace trace, Window window, BitSet marked) {
+    return new TraceLayout(trace, window, marked).view();
   }
 
   public List<Role> roles() {

@@ -4,6 +4,7 @@ import ifscope.split.Trace;
 import ifscope.text.Bytes;
 import ifscope.text.Utf8;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * The part of a trace that one page shows: a few whole records, or a piece of a long one.
@@ -18,12 +19,21 @@ public record Window(int page, int pages, int start, int end, int firstRecord, i
 
   /** The wanted page, or the last one if there are fewer. */
   static Window of(Trace trace, int wanted) {
+    return last(trace, window -> window.page <= wanted);
+  }
+
+  /** The page that holds the byte at {@code offset}, or the first if that is negative. */
+  static Window around(Trace trace, int offset) {
+    return last(trace, window -> window.start <= offset);
+  }
+
+  private static Window last(Trace trace, Predicate<Window> fits) {
     Window shown = after(trace, 0, 0, 0);
     Window last = shown;
     while (last.end < trace.input().length() || last.endRecord < trace.records().size()) {
       boolean unfinished = trace.records().get(last.endRecord - 1).end() > last.end;
       last = after(trace, last.page, last.end, last.endRecord - (unfinished ? 1 : 0));
-      if (last.page <= wanted) {
+      if (fits.test(last)) {
         shown = last;
       }
     }

@@ -5,7 +5,6 @@ import ifscope.split.Refusal;
 import ifscope.split.Scenario;
 import ifscope.text.Bytes;
 import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,15 +76,8 @@ public record Workbench(
     return controls.options(box.bytes());
   }
 
-  /** The link to this state, unless the input is too long for one. */
-  Optional<String> link(String path, Scenario scenario) {
-    return Link.to(path, state(scenario));
-  }
-
-  /** A link that keeps the settings and says that the input is missing. */
-  String linkWithoutInput(String path, Scenario scenario) {
-    return Link.to(path, state(scenario).put("input", Bytes.EMPTY).putFlag("omitted", true))
-        .orElse(path);
+  Address address(Tool tool, Scenario scenario) {
+    return Address.of(tool.path(), state(scenario), "input");
   }
 
   private Query state(Scenario scenario) {

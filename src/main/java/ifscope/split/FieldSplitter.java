@@ -2,72 +2,75 @@ package ifscope.split;
 
 /** Cuts a line into fields at the characters of IFS, and marks what it cuts away. */
 final class FieldSplitter {
+  private final Dialect dialect;
   private final Separators separators;
   private final Marks marks;
   private final Line line;
+  // Whether only space, tab and newline are skipped in some places.
+  private final boolean blanksOnly;
+  private final boolean finalStandsAlone;
 
-  FieldSplitter(Separators separators, Marks marks, Line line) {
+  FieldSplitter(Scenario scenario, Dialect dialect, Separators separators, Marks marks, Line line) {
+    this.dialect = dialect;
     this.separators = separators;
     this.marks = marks;
     this.line = line;
+    boolean variables = scenario.command() == Command.READ && scenario.array() == null;
+    this.finalStandsAlone =
+        scenario.command() == Command.EXPAND
+            && scenario.source() == Source.SUBSTITUTION
+            && dialect.has(Trait.FINAL_DELIMITER_STANDS_ALONE);
+    this.blanksOnly = variables && dialect.has(Trait.CONTROL_WHITESPACE_CLINGS);
+  }
+
+  /** Strips the whitespace before the first field, and returns where that field starts. */
+  int start() {
+    int at = skipWhitespace(0, blanksOnly);
+    line.mark(0, at, Rule.LEADING_WHITESPACE);
+    return at;
   }
 
   /** Makes as many fields as there are. With {@code IFS=:}, {@code a::b:} has three. */
-  void intoList() {
-    int at = skipWhitespace(0, false);
-    line.mark(0, at, Rule.LEADING_WHITESPACE);
-    while (at < line.length()) {
-      at = cutField(at, false);
+  void cutAll(int start) {
+    for (int at = start; at < line.length(); ) {
+      at = cutField(at);
     }
-  }
-
-  /**
-   * Makes exactly {@code count} fields, the last of which takes what is left. With {@code IFS=:}
-   * and two variables, {@code a:b:} leaves {@code b}, but {@code a:b::} leaves {@code b::}.
-   */
-  void intoVariables(int count) {
-    int at = skipWhitespace(0, true);
-    line.mark(0, at, Rule.LEADING_WHITESPACE);
-    for (int i = 1; i < count; i++) {
-      at = cutField(stripBeforeField(at), true);
-    }
-    int first = skipWhitespace(at, false);
-    if (separatorEnd(fieldEnd(first), true) == line.length()) {
-      cutField(stripBeforeField(at), true);
-    } else {
-      takeRemainder(at);
-    }
-  }
-
-  /** Makes the whole line one field, and gives {@code rule} as the reason. */
-  void unsplit(Rule rule) {
-    keep(0, line.length(), rule);
-  }
-
-  private int stripBeforeField(int start) {
-    int end = skipWhitespace(start, false);
-    Rule rule = end == line.length() ? Rule.TRAILING_WHITESPACE : Rule.WHITESPACE_COLLAPSED;
-    line.mark(start, end, skipWhitespace(0, false) > start ? Rule.LEADING_WHITESPACE : rule);
-    return end;
   }
 
   /** Takes one field and what ends it, and returns where the next starts. */
-  private int cutField(int start, boolean blanksOnly) {
+  int cutField(int from) {
+    int start = stripBeforeField(from);
     int end = fieldEnd(start);
     addField(start, end);
-    int next = separatorEnd(end, blanksOnly);
-    markSeparator(start == end, end, next);
+    return cutSeparator(start, end);
+  }
+
+  /** Marks the separator after the field from {@code start} to {@code end}, and returns its end. */
+  int cutSeparator(int start, int end) {
+    int next = separatorEnd(end);
+    if (next > end) {
+      markSeparator(start == end, end, next);
+    }
     return next;
   }
 
-  private int fieldEnd(int start) {
+  int stripBeforeField(int start) {
+    int end = skipWhitespace(start, false);
+    if (end > start) {
+      Rule rule = end == line.length() ? Rule.TRAILING_WHITESPACE : Rule.WHITESPACE_COLLAPSED;
+      line.mark(start, end, skipWhitespace(0, false) > start ? Rule.LEADING_WHITESPACE : rule);
+    }
+    return end;
+  }
+
+  int fieldEnd(int start) {
     int at = start;
     while (at < line.length()) {
       int length = separators.characterLength(line, at);
       if (length == 1 && separators.isBeyondAscii() && line.isUnfinished(at)) {
         marks.meet(Bug.UNFINISHED_CHARACTER);
       }
-      if (separators.matches(line, at, length)) {
+      if (separators.splits(line, at, length)) {
         if (length > 1 && separators.hasInvalidBytes()) {
           marks.meet(Bug.INVALID_IFS);
         }
@@ -79,31 +82,36 @@ final class FieldSplitter {
   }
 
   /** Where the separator at {@code start} ends: whitespace around at most one other character. */
-  private int separatorEnd(int start, boolean blanksOnly) {
+  int separatorEnd(int start) {
     if (start == line.length()) {
       return start;
     }
     int at = skipWhitespace(start + separators.characterLength(line, start), blanksOnly);
-    // After whitespace bash looks at one byte, even where that splits a character.
-    if (isWhitespace(start)
-        && at < line.length()
-        && separators.matches(line, at, 1)
-        && !isWhitespace(at)) {
-      return skipWhitespace(at + 1, false);
+    if (!isWhitespace(start) || at == line.length() || isWhitespace(at)) {
+      return at;
     }
-    return at;
+    int length =
+        dialect.has(Trait.ONE_BYTE_AFTER_WHITESPACE) ? 1 : separators.characterLength(line, at);
+    if (!separators.splits(line, at, length)
+        || (finalStandsAlone
+            && at + 1 == line.length()
+            && line.offset(at) + 1 == marks.input().length())) {
+      return at;
+    }
+    if (line.skips(start, at, Rule.LINE_CONTINUATION)) {
+      marks.meet(Bug.CONTINUED_SEPARATOR);
+    }
+    return skipWhitespace(at + length, false);
   }
 
   private void markSeparator(boolean afterEmptyField, int start, int end) {
-    if (start == end) {
-      return;
-    }
     int delimiter = skipWhitespace(start, false);
     if (delimiter >= end) {
       boolean trailing = delimiter == line.length();
       line.mark(start, end, trailing ? Rule.TRAILING_WHITESPACE : Rule.WHITESPACE_COLLAPSED);
       if (!trailing) {
-        line.mark(start, start + 1, Rule.WHITESPACE_DELIMITER);
+        line.mark(
+            start, start + separators.characterLength(line, start), Rule.WHITESPACE_DELIMITER);
       }
       return;
     }
@@ -113,62 +121,45 @@ final class FieldSplitter {
       rule = Rule.PARTIAL_CHARACTER_DELIMITER;
     } else if (afterEmptyField) {
       rule = Rule.EMPTY_FIELD_DELIMITER;
+    } else if (end == line.length() && !dialect.has(Trait.TRAILING_DELIMITER_OPENS_FIELD)) {
+      rule = Rule.TRAILING_DELIMITER;
     } else {
-      rule = end == line.length() ? Rule.TRAILING_DELIMITER : Rule.FIELD_DELIMITER;
+      rule = Rule.FIELD_DELIMITER;
     }
     line.mark(start, end, Rule.WHITESPACE_BESIDE_DELIMITER);
     line.mark(delimiter, after, rule);
   }
 
-  private void takeRemainder(int start) {
-    int end = line.length();
-    while (end > start + 1 && isBlank(end - 1)) {
-      end--;
-      boolean escaped = !line.isPlain(end);
-      line.mark(
-          end, end + 1, escaped ? Rule.ESCAPED_TRAILING_WHITESPACE : Rule.TRAILING_WHITESPACE);
-    }
-    if (end == start + 1 && !line.isPlain(start) && isBlank(start)) {
-      marks.meet(Bug.LEAKED_MARKER);
-    }
-    if (end < line.length() && line.at(end - 1) == RecordReader.MARKER) {
-      marks.meet(Bug.MARKER_BYTES);
-    }
-    keep(start, end, Rule.REMAINDER);
-  }
-
-  private void keep(int start, int end, Rule forSeparators) {
+  /** Makes one field of the range, and gives the reason why IFS characters in it stay. */
+  void keep(int start, int end, Rule reason) {
     for (int at = start; at < end; ) {
       int length = separators.characterLength(line, at);
-      if (separators.matches(line, at, length)) {
-        line.mark(at, at + length, forSeparators);
+      if (separators.splits(line, at, length)) {
+        line.mark(at, at + length, reason);
       }
       at += length;
     }
     addField(start, end);
   }
 
-  private void addField(int start, int end) {
+  void addField(int start, int end) {
     if (end == start + 1 && line.isPlaceholder(start)) {
       marks.meet(Bug.LEAKED_MARKER);
     }
     line.addField(start, end);
   }
 
-  private int skipWhitespace(int start, boolean blanksOnly) {
+  int skipWhitespace(int start, boolean onlyBlanks) {
     int at = start;
-    while (at < line.length() && isWhitespace(at) && (!blanksOnly || isBlank(at))) {
-      at++;
+    while (at < line.length()
+        && isWhitespace(at)
+        && (!onlyBlanks || Separators.isBlank(line.at(at)))) {
+      at += separators.whitespaceLength(line, at);
     }
     return at;
   }
 
-  private boolean isWhitespace(int index) {
-    return separators.isWhitespace(line.at(index)) && line.isPlain(index);
-  }
-
-  /** A space, tab or newline of IFS, escaped or not. */
-  private boolean isBlank(int index) {
-    return Separators.isBlank(line.at(index)) && separators.hasByte(line.at(index));
+  boolean isWhitespace(int index) {
+    return separators.whitespaceLength(line, index) > 0 && line.isPlain(index);
   }
 }

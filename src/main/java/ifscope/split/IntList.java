@@ -18,6 +18,11 @@ final class IntList {
     return values[index];
   }
 
+  /** Only for a list that is in ascending order. */
+  boolean containsSorted(int value) {
+    return Arrays.binarySearch(values, 0, size, value) >= 0;
+  }
+
   int size() {
     return size;
   }

@@ -23,8 +23,8 @@ final class Line {
     this.marks = marks;
   }
 
-  void clear() {
-    length = 0;
+  void truncate(int newLength) {
+    length = newLength;
   }
 
   void add(int offset, int value) {
@@ -65,6 +65,52 @@ final class Line {
     return bytes[index] & 0xff;
   }
 
+  int offset(int index) {
+    return offsets[index];
+  }
+
+  /** Whether a byte with this rule was removed between two of the line's bytes. */
+  boolean skips(int from, int to, Rule rule) {
+    for (int offset = offsets[from]; offset < offsets[to]; offset++) {
+      if (marks.ruleAt(offset) == rule) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether a backslash was removed anywhere after the byte at {@code index}. */
+  boolean hasEscapeAfter(int index) {
+    for (int offset = index < length ? offsets[index] : endOffset; offset < endOffset; offset++) {
+      if (marks.ruleAt(offset).role() == Role.ESCAPE) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  Rule ruleAt(int index) {
+    return isPlaceholder(index) ? Rule.FIELD_TEXT : marks.ruleAt(offsets[index]);
+  }
+
+  /**
+   * Where the character that ends at {@code end} starts, going no further back than {@code floor}.
+   */
+  int characterStart(int floor, int end) {
+    int start = end - 1;
+    while (start > floor && end - start < 4 && Utf8.isContinuation(at(start))) {
+      start--;
+    }
+    return start;
+  }
+
+  /** Forgets which bytes from {@code start} on were escaped. */
+  void unprotect(int start) {
+    for (int i = start; i < length; i++) {
+      kinds[i] = kinds[i] == PROTECTED ? PLAIN : kinds[i];
+    }
+  }
+
   boolean isPlain(int index) {
     return kinds[index] == PLAIN;
   }
@@ -77,7 +123,7 @@ final class Line {
   int utf8Length(int index) {
     int size = Utf8.length(bytes, index, length);
     for (int i = 1; i < size; i++) {
-      if (!isPlain(index + i)) {
+      if (kinds[index + i] != kinds[index]) {
         return 0;
       }
     }
@@ -107,6 +153,11 @@ final class Line {
         marks.mark(offsets[i], rule);
       }
     }
+  }
+
+  /** Adds a field that nothing is left for. */
+  void addEmptyField() {
+    addField(length, length);
   }
 
   /** Makes the text from {@code start} to {@code end} the next field. */

@@ -16,7 +16,7 @@ final class Mapfile {
     this.trim = scenario.trim() || terminator == 0;
   }
 
-  void fill() {
+  void run() {
     int start = 0;
     for (int offset = 0; offset < input.length(); offset++) {
       if (marks.isUnmarked(offset) && input.at(offset) == terminator) {
@@ -27,6 +27,7 @@ final class Mapfile {
     if (start < input.length()) {
       element(start, input.length(), false);
     }
+    marks.endRecord(input.length(), 0);
   }
 
   private void element(int start, int end, boolean terminated) {

@@ -10,6 +10,7 @@ final class Marks {
 
   private static final Rule[] RULES = Rule.values();
 
+  private final Dialect dialect;
   private final Bytes input;
   // Ordinals, so that a trace takes one byte for each byte. Zero is FIELD_TEXT.
   private final byte[] rules;
@@ -20,7 +21,8 @@ final class Marks {
   private int lastStatus;
   private @Nullable Bug bug;
 
-  Marks(Bytes input) {
+  Marks(Bytes input, Dialect dialect) {
+    this.dialect = dialect;
     this.input = input;
     this.rules = new byte[input.length()];
   }
@@ -35,6 +37,15 @@ final class Marks {
     for (int offset = start; offset < end; offset++) {
       if (ruleAt(offset).role() == Role.KEPT) {
         mark(offset, rule);
+      }
+    }
+  }
+
+  /** Undoes what the record reader marked in the range. */
+  void forgetReading(int start, int end) {
+    for (int offset = start; offset < end; offset++) {
+      if (ruleAt(offset).role() != Role.DROPPED) {
+        mark(offset, Rule.FIELD_TEXT);
       }
     }
   }
@@ -58,8 +69,9 @@ final class Marks {
     lastStatus = status;
   }
 
+  /** Notes that the input is of the kind that sets off a bug, in the shells that have it. */
   void meet(Bug met) {
-    if (bug == null) {
+    if (bug == null && dialect.has(met)) {
       bug = met;
     }
   }
@@ -98,6 +110,10 @@ final class Marks {
 
   int recordEnd(int record) {
     return recordEnds.get(record);
+  }
+
+  boolean startsRecord(int offset) {
+    return offset == 0 || recordEnds.containsSorted(offset);
   }
 
   int firstField(int record) {

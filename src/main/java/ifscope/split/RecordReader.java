@@ -6,35 +6,55 @@ import ifscope.text.Utf8;
 
 /** The first half of {@code read}: takes one record from the input, and removes its escapes. */
 final class RecordReader {
-  /** The bytes with which bash marks protected characters and empty strings inside its text. */
-  static final int MARKER = 0x01;
-
-  static final int EMPTY_MARKER = 0x7f;
   private static final int END = -1;
 
+  private final Scenario scenario;
+  private final Dialect dialect;
   private final Marks marks;
   private final Bytes input;
   private final Line line;
   private final Separators separators;
-  private final boolean raw;
-  private final boolean multibyte;
+  private final boolean counted;
   private final int terminator;
+  private final Bytes terminatorTail;
   private final int limit;
 
+  private boolean escapes;
   private int position;
+  private int recordStart;
+  private int count;
+  private int bytesTaken;
   private int cutAt;
+  private int status;
 
-  RecordReader(Scenario scenario, Separators separators, Marks marks, Line line) {
+  RecordReader(Scenario scenario, Dialect dialect, Separators separators, Marks marks, Line line) {
+    this.scenario = scenario;
+    this.dialect = dialect;
     this.marks = marks;
     this.input = marks.input();
     this.line = line;
     this.separators = separators;
-    this.raw = scenario.raw();
-    this.multibyte = scenario.locale() == ShellLocale.UTF_8;
     Integer exact = scenario.exactChars();
-    Integer count = exact != null ? exact : scenario.maxChars();
-    this.terminator = exact != null ? END : scenario.terminator();
-    this.limit = count == null ? Integer.MAX_VALUE : count;
+    Integer wanted = exact != null ? exact : scenario.maxChars();
+    counted = wanted != null && (wanted > 0 || !dialect.has(Trait.ZERO_MEANS_NO_LIMIT));
+    limit = wanted != null && counted ? wanted : Integer.MAX_VALUE;
+    Bytes delimiter = scenario.delimiter();
+    terminatorTail =
+        delimiter == null || delimiter.isEmpty() || !dialect.has(Trait.WIDE_TERMINATOR)
+            ? Bytes.EMPTY
+            : delimiter.slice(1, scenario.locale().characterLength(delimiter, 0));
+    boolean endless = counted && (exact != null || dialect.has(Trait.MAX_CHARS_PASSES_TERMINATOR));
+    terminator =
+        endless
+            ? END
+            : counted && dialect.has(Trait.MAX_CHARS_IGNORES_DELIMITER)
+                ? '\n'
+                : scenario.terminator();
+  }
+
+  /** Whether -n or -N limits the record. */
+  boolean isCounted() {
+    return counted;
   }
 
   /** The offset of the first byte that has not been read. */
@@ -42,102 +62,224 @@ final class RecordReader {
     return position;
   }
 
-  /** Fills the line with the next record, and returns the exit status of {@code read}. */
-  int read() {
-    line.clear();
-    cutAt = END;
-    int status = fill();
-    if (cutAt != END) {
-      marks.markSurvivors(cutAt, position, Rule.CUT_AT_NUL);
-    }
+  /** The exit status of the last call. */
+  int status() {
     return status;
   }
 
-  private int fill() {
-    for (int count = 0; count < limit; ) {
+  /** Whether a backslash that would escape is a delimiter instead. */
+  boolean backslashSplits() {
+    return !scenario.raw()
+        && separators.hasByte('\\')
+        && dialect.has(Trait.BACKSLASH_IN_IFS_SPLITS);
+  }
+
+  /** Fills the line with the next record. */
+  void read() {
+    line.truncate(0);
+    recordStart = position;
+    count = 0;
+    bytesTaken = 0;
+    escapes =
+        !scenario.raw()
+            && !backslashSplits()
+            && !(counted && dialect.has(Trait.COUNTED_READ_IS_RAW));
+    fill();
+  }
+
+  /** Reads the line again from {@code index} on, this time with backslashes as escapes. */
+  void rereadWithEscapes(int index) {
+    if (index < line.length()) {
+      int offset = line.offset(index);
+      marks.forgetReading(offset, position);
+      position = offset;
+      line.truncate(index);
+      escapes = true;
+      fill();
+    }
+  }
+
+  private void fill() {
+    cutAt = END;
+    status = takeCharacters();
+    if (counted) {
+      settleCount();
+    }
+    if (cutAt != END) {
+      marks.markSurvivors(cutAt, position, Rule.CUT_AT_NUL);
+    }
+  }
+
+  /** Shells disagree on what it means when the count is 0, or is not reached. */
+  private void settleCount() {
+    boolean exact = scenario.exactChars() != null;
+    if (limit == 0) {
+
+      status = dialect.has(Trait.ZERO_COUNT_FAILS) ? 1 : 0;
+    } else if (status != 0 && exact && dialect.has(Trait.SHORT_EXACT_CHARS_LOST)) {
+      marks.markSurvivors(recordStart, position, Rule.SHORT_COUNT);
+      line.truncate(0);
+    } else if (position > recordStart && !exact && dialect.has(Trait.SHORT_MAX_CHARS_SUCCEEDS)) {
+      status = 0;
+    }
+  }
+
+  private int takeCharacters() {
+    while (!isFull()) {
       int b = next();
       if (b == END) {
         return stop(position, 1);
-      } else if (b == '\\' && !raw) {
-        count += escape();
-      } else if (b == terminator) {
-        marks.mark(position - 1, Rule.END_OF_RECORD);
-        return stop(position - 1, 0);
-      } else if (b == 0) {
+      } else if (b == '\\'
+          && (escapes || joinsLines())
+          && !(b == terminator && dialect.has(Trait.BACKSLASH_CAN_TERMINATE))) {
+        escape();
+      } else if (b == terminator && isWholeTerminator()) {
+        int textEnd = position - 1;
+        takeTerminator(Rule.END_OF_RECORD);
+        return stop(textEnd, 0);
+      } else if (b > 0 && b < 0x80) {
+        add(b);
+        count++;
+      } else if (isNotText()) {
+        return giveUp();
+      } else if (b == 0 && !dialect.has(Trait.NUL_IS_DATA)) {
         marks.mark(position - 1, Rule.NUL_DROPPED);
       } else {
         add(b);
-        finishCharacter(b);
+        finishCharacter(b, false);
         count++;
       }
     }
     return stop(position, 0);
   }
 
-  private int stop(int textEnd, int status) {
-    line.endAt(textEnd);
-    return status;
+  /** Whether the rest of the terminator follows its first byte, which has just been read. */
+  private boolean isWholeTerminator() {
+    int end = position + terminatorTail.length();
+    return terminatorTail.isEmpty()
+        || (end <= input.length() && input.slice(position, end).equals(terminatorTail));
   }
 
-  /** Handles what follows a backslash, and returns how many characters that gave. */
-  private int escape() {
+  private void takeTerminator(Rule rule) {
+    marks.mark(position - 1, rule);
+    for (int i = 0; i < terminatorTail.length(); i++) {
+      marks.mark(position++, rule);
+    }
+  }
+
+  private boolean isFull() {
+    return counted && (dialect.has(Trait.COUNTS_INPUT_BYTES) ? bytesTaken : count) >= limit;
+  }
+
+  private boolean joinsLines() {
+    return backslashSplits() && dialect.has(Trait.BACKSLASH_IN_IFS_JOINS);
+  }
+
+  private int stop(int textEnd, int exitStatus) {
+    line.endAt(textEnd);
+    return exitStatus;
+  }
+
+  private boolean isNotText() {
+    return dialect.has(Trait.VALID_TEXT_ONLY)
+        && (input.at(position - 1) == 0 || scenario.locale().validLength(input, position - 1) == 0);
+  }
+
+  private int giveUp() {
+    int start = position - 1;
+    marks.mark(start, Rule.NOT_TEXT);
+    return stop(start, 1);
+  }
+
+  /** Handles the backslash just read, and what follows it. */
+  private void escape() {
     int backslash = position - 1;
-    int b = next();
-    if (b == '\n') {
+    int b = isFull() ? END : next();
+    while (b == 0 && terminator != 0 && !counted && dialect.has(Trait.ESCAPE_SKIPS_NUL)) {
+      marks.mark(position - 1, Rule.NUL_DROPPED);
+      b = next();
+    }
+    if (b != END
+        && b == (dialect.has(Trait.CONTINUES_AT_TERMINATOR) ? terminator : '\n')
+        && isWholeTerminator()) {
       marks.mark(backslash, Rule.LINE_CONTINUATION);
-      marks.mark(position - 1, Rule.LINE_CONTINUATION);
-      return 0;
+      takeTerminator(Rule.LINE_CONTINUATION);
+      return;
     }
-    if (separators.hasByte(MARKER)) {
-      marks.meet(Bug.MARKER_BYTES);
+    if (!escapes) {
+      line.add(backslash, '\\');
+      if (b != END) {
+        add(b);
+      }
+      return;
     }
-    if (b == END || b == 0) {
+
+    if (b != END && isNotText()) {
+      position--;
+      b = END;
+    }
+    if (b == END || (b == 0 && !dialect.has(Trait.NUL_IS_DATA))) {
       marks.mark(backslash, Rule.DANGLING_BACKSLASH);
-      if (cutAt == END) {
+      if (cutAt == END && dialect.has(Trait.FINAL_BACKSLASH_IS_TEXT)) {
         line.addPlaceholder(backslash);
       }
       if (b == 0) {
         add(b);
+        count++;
       }
-      return b == 0 ? 1 : 0;
+      return;
     }
     marks.mark(backslash, Rule.BACKSLASH_ESCAPE);
-    int start = position - 1;
-    if (cutAt == END) {
-      line.addProtected(start, b);
-    }
-    int end = finishCharacter(b);
-    marks.markSurvivors(start, end, Rule.ESCAPED_CHARACTER);
-    return 1;
+    addProtected(b);
+    finishCharacter(b, true);
+    count++;
   }
 
-  /**
-   * Reads the bytes that a lead byte announces, up to and including one that does not fit. Returns
-   * the offset after the last that does.
-   */
-  private int finishCharacter(int lead) {
-    for (int missing = multibyte ? Utf8.announcedLength(lead) - 1 : 0; missing > 0; missing--) {
+  /** Reads the bytes that a lead byte announces. */
+  private void finishCharacter(int lead, boolean escaped) {
+    if (scenario.locale() == ShellLocale.C || dialect.has(Trait.BYTEWISE_IFS)) {
+      return;
+    }
+
+    if (!dialect.has(Trait.BROKEN_CHARACTER_SWALLOWS)) {
+      for (int rest = scenario.locale().validLength(input, position - 1) - 1; rest > 0; rest--) {
+        if (escaped) {
+          addProtected(next());
+        } else {
+          add(next());
+        }
+      }
+      return;
+    }
+    for (int missing = Utf8.announcedLength(lead) - 1; missing > 0; missing--) {
       int b = next();
       if (b == END) {
-        break;
+        return;
       }
       add(b);
       if (!Utf8.isContinuation(b)) {
         marks.mark(position - 1, Rule.SWALLOWED_BYTE);
-        if (b == MARKER || b == EMPTY_MARKER) {
-          marks.meet(Bug.MARKER_BYTES);
-        }
-        return position - 1;
+
+        return;
+      }
+      if (escaped) {
+        marks.mark(position - 1, Rule.ESCAPED_CHARACTER);
       }
     }
-    return position;
+  }
+
+  private void addProtected(int b) {
+    if (cutAt == END) {
+      line.addProtected(position - 1, b);
+      marks.mark(position - 1, Rule.ESCAPED_CHARACTER);
+    }
   }
 
   private void add(int b) {
     if (cutAt != END) {
       return;
     }
-    if (b == 0) {
+    if (b == 0 && !dialect.has(Trait.NUL_IS_DATA)) {
       cutAt = position - 1;
       return;
     }
@@ -146,8 +288,6 @@ final class RecordReader {
       marks.mark(position - 1, Rule.RAW_BACKSLASH);
     } else if (Separators.isSpace(b) && !separators.hasByte(b)) {
       marks.mark(position - 1, Rule.BLANK_NOT_IN_IFS);
-    } else if (b == EMPTY_MARKER && separators.hasByte(MARKER)) {
-      marks.meet(Bug.MARKER_BYTES);
     }
   }
 
@@ -156,6 +296,10 @@ final class RecordReader {
     while (position < input.length() && !marks.isUnmarked(position)) {
       position++;
     }
-    return position < input.length() ? input.at(position++) : END;
+    if (position == input.length()) {
+      return END;
+    }
+    bytesTaken++;
+    return input.at(position++);
   }
 }

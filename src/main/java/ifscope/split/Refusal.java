@@ -55,6 +55,11 @@ public final class Refusal extends RuntimeException {
     return field;
   }
 
+  /** The reason without its remedy. */
+  public String cause() {
+    return reason.split(";", 2)[0];
+  }
+
   public String reason() {
     return reason;
   }

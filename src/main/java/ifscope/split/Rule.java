@@ -18,8 +18,9 @@ public enum Rule {
   RAW_BACKSLASH(KEPT, "With -r a backslash is ordinary text."),
   REMAINDER(KEPT, "The last variable gets the rest of the record, IFS characters included."),
   REPLY_NOT_SPLIT(KEPT, "Without a name, read puts the record in REPLY, unsplit and untrimmed."),
-  EXACT_NOT_SPLIT(
-      KEPT, "With -N, read takes characters as they come: nothing splits or ends them."),
+  COUNTED_NOT_SPLIT(
+      KEPT, "Here read takes a count of characters as they come, and splits nothing."),
+  VARIABLE_NOT_SPLIT(KEPT, "This shell does not split a variable, even when it is not quoted."),
   MAPFILE_TEXT(KEPT, "mapfile ignores IFS and backslashes: a whole line is one element."),
   TERMINATOR_KEPT(KEPT, "Without -t, mapfile leaves the terminator on the element."),
   SWALLOWED_BYTE(
@@ -37,6 +38,8 @@ public enum Rule {
       DELIMITER,
       "IFS characters end fields; they do not start them. This one ends the last field and is"
           + " gone, with no empty field after it."),
+  LEADING_DELIMITER_LOST(
+      DELIMITER, "It ends an empty first field, which this shell leaves out of $(…)."),
   PARTIAL_CHARACTER_DELIMITER(
       DELIMITER,
       "The shell compares a single byte with IFS here, so one byte of a multibyte character acts"
@@ -61,6 +64,13 @@ public enum Rule {
 
   NUL_DROPPED(DROPPED, "A variable cannot hold NUL in this shell, so the byte is left out."),
   CUT_AT_NUL(DROPPED, "A NUL got into the text, and the shell loses everything from there on."),
+  SHORT_COUNT(
+      DROPPED, "Fewer characters are left than -N asks for, and this shell then gives none."),
+  ESCAPED_TAIL_LOST(
+      DROPPED,
+      "This shell overlooks escaped characters when it trims the last variable, and cuts them off"
+          + " too."),
+  NOT_TEXT(DROPPED, "This shell takes only valid characters, and gives up at a byte that is none."),
   SUBSTITUTION_NEWLINE(DROPPED, "$(…) removes every newline from the end of the output."),
 
   AFTER_LAST_RECORD(UNREAD, "read has stopped, so this stays in the input for whoever reads next.");

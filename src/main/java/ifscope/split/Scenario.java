@@ -88,7 +88,7 @@ public record Scenario(
   /** What a record's field number {@code index} is called: {@code x}, {@code a[2]} or {@code 1}. */
   public String fieldName(int index) {
     if (array != null || command == Command.MAPFILE) {
-      return (array == null ? "MAPFILE" : array) + "[" + index + "]";
+      return (array == null ? "MAPFILE" : array) + "[" + (shell.firstIndex() + index) + "]";
     }
     if (command == Command.EXPAND) {
       return forName == null ? String.valueOf(index + 1) : forName;
@@ -196,25 +196,29 @@ public record Scenario(
     }
 
     public Scenario build() {
-      Scenario scenario =
-          new Scenario(
-              input,
-              ifs,
-              shell,
-              locale,
-              command,
-              source,
-              List.copyOf(names),
-              array,
-              forName,
-              raw,
-              delimiter,
-              maxChars,
-              exactChars,
-              trim,
-              loop);
+      Scenario scenario = unchecked();
       new ScenarioCheck(scenario).run();
       return scenario;
+    }
+
+    /** The options as they stand, to fill a form or a link. Only {@link #build} may be traced. */
+    public Scenario unchecked() {
+      return new Scenario(
+          input,
+          ifs,
+          shell,
+          locale,
+          command,
+          source,
+          List.copyOf(names),
+          array,
+          forName,
+          raw,
+          delimiter,
+          maxChars,
+          exactChars,
+          trim,
+          loop);
     }
   }
 }

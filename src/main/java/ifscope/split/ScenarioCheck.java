@@ -117,10 +117,61 @@ final class ScenarioCheck {
   }
 
   private void checkShell() {
-    if (scenario.ifs() instanceof Ifs.Assigned ifs && ifs.value().contains(0)) {
-      throw Refusal.unsupported(
-          Option.IFS,
-          shell.id() + " cannot hold NUL in a variable; to split at NUL, end records with -d ''.");
+    boolean read = scenario.command() == Command.READ;
+    need(
+        Feature.MAPFILE,
+        scenario.command() == Command.MAPFILE,
+        Option.COMMAND,
+        "use a loop of read");
+    need(Feature.ARRAYS, scenario.uses(Option.ARRAY), Option.ARRAY, "use plain variables");
+    need(Feature.DELIMITER, scenario.uses(Option.DELIMITER), Option.DELIMITER, "leave it out");
+    need(Feature.MAX_CHARS, scenario.uses(Option.MAX_CHARS), Option.MAX_CHARS, "leave it out");
+    need(
+        Feature.EXACT_CHARS, scenario.uses(Option.EXACT_CHARS), Option.EXACT_CHARS, "leave it out");
+    need(
+        Feature.HERE_STRINGS,
+        read && scenario.uses(Option.SOURCE),
+        Option.SOURCE,
+        "give the exact bytes");
+    need(
+        Feature.REPLY,
+        read && !scenario.uses(Option.NAMES) && !scenario.uses(Option.ARRAY),
+        Option.NAMES,
+        "give at least one");
+    if (scenario.ifs() instanceof Ifs.Assigned ifs) {
+      if (ifs.value().contains(0) && !shell.dialect().has(Trait.NUL_IS_DATA)) {
+        throw cannotHold(Option.IFS, 0);
+      }
+      checkHoldable(Option.IFS, ifs.value());
     }
+    if (scenario.source()
+        == (scenario.command() == Command.EXPAND ? Source.BYTES : Source.HERE_STRING)) {
+      checkHoldable(Option.INPUT, scenario.input());
+    }
+  }
+
+  private void need(Feature feature, boolean used, Option option, String remedy) {
+    if (used && !shell.has(feature)) {
+      throw Refusal.unsupported(
+          option, feature.lackIn(shell) + "; " + remedy + ", or choose another shell.");
+    }
+  }
+
+  private void checkHoldable(Option option, Bytes value) {
+    int length = Delivery.holdableLength(value, scenario.locale(), shell.dialect());
+    if (length < value.length()) {
+      throw cannotHold(option, value.at(length));
+    }
+  }
+
+  private Refusal cannotHold(Option option, int b) {
+    String what =
+        b == 0 ? "NUL" : "byte 0x%02X, which is no character in this locale,".formatted(b);
+    return Refusal.unsupported(
+        option,
+        shell.id()
+            + " cannot hold "
+            + what
+            + " in a variable; take it out, or choose another shell.");
   }
 }

@@ -4,47 +4,95 @@ import ifscope.text.Bytes;
 import ifscope.text.ShellLocale;
 import ifscope.text.Utf8;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 
 /** The set of characters that IFS stands for in a scenario, and which of them are whitespace. */
 public final class Separators {
-  private static final Bytes BLANKS = Bytes.utf8(" \t\n");
+  private static final String BLANKS = " \t\n";
 
+  private final Dialect dialect;
   private final Bytes value;
   private final boolean multibyte;
   private final boolean[] bytes = new boolean[256];
-  private final Set<Integer> wideCharacters = new HashSet<>();
+  private final boolean[] whitespace = new boolean[256];
+  // Each multibyte member, and whether it is whitespace.
+  private final Map<Integer, Boolean> wideCharacters = new HashMap<>();
   private boolean hasInvalidBytes;
 
   /** One character of IFS. */
   public record Member(Bytes character, boolean isWhitespace) {}
 
   public Separators(Scenario scenario) {
-    value = scenario.ifs() instanceof Ifs.Assigned assigned ? assigned.value() : BLANKS;
-    multibyte = scenario.locale() == ShellLocale.UTF_8;
+    this(scenario, scenario.shell().dialect());
+  }
+
+  Separators(Scenario scenario, Dialect dialect) {
+    this.dialect = dialect;
+    value =
+        scenario.ifs() instanceof Ifs.Assigned assigned
+            ? assigned.value()
+            : Bytes.utf8(dialect.has(Trait.NUL_IS_DATA) ? BLANKS + "\0" : BLANKS);
+    multibyte = scenario.locale() == ShellLocale.UTF_8 && !dialect.has(Trait.BYTEWISE_IFS);
+    boolean controls =
+        dialect.has(
+            scenario.command() == Command.EXPAND
+                ? Trait.CONTROL_WHITESPACE_IN_EXPANSION
+                : Trait.CONTROL_WHITESPACE_IN_READ);
     byte[] array = value.toArray();
-    for (byte b : array) {
-      bytes[b & 0xff] = true;
+    for (int i = 0; i < array.length; ) {
+      i += add(array, i, controls);
     }
-    for (int i = 0; multibyte && i < array.length; ) {
-      int length = Utf8.length(array, i, array.length);
-      if (length > 1) {
-        wideCharacters.add(Utf8.decode(array, i, length));
-      }
-      hasInvalidBytes |= length == 0;
-      i += Math.max(1, length);
+    if (scenario.terminator() != '\n' && dialect.has(Trait.DELIMITER_HIDES_NEWLINE)) {
+      bytes['\n'] = false;
+      whitespace['\n'] = false;
+    }
+    if (dialect.has(Trait.IGNORES_NON_TEXT_IFS) && (hasInvalidBytes || !multibyte)) {
+      wideCharacters.clear();
+      Arrays.fill(bytes, 0x80, 0x100, false);
     }
   }
 
-  /** Each character once, in the order of IFS. */
+  /** Adds the member at {@code index}, and returns how many bytes spell it. */
+  private int add(byte[] ifs, int index, boolean controlsAreWhitespace) {
+    int length = multibyte ? Utf8.length(ifs, index, ifs.length) : 1;
+    int first = ifs[index] & 0xff;
+    bytes[first] = true;
+    if (length > 1) {
+      for (int i = 1; i < length; i++) {
+        bytes[ifs[index + i] & 0xff] = true;
+      }
+      int codePoint = Utf8.decode(ifs, index, length);
+      wideCharacters.put(
+          codePoint, dialect.has(Trait.UNICODE_WHITESPACE) && isWideSpace(codePoint));
+      return length;
+    }
+    hasInvalidBytes |= length == 0;
+    boolean space = controlsAreWhitespace ? isSpace(first) : isBlank(first);
+    boolean doubled =
+        space
+            && dialect.has(Trait.DOUBLED_WHITESPACE)
+            && index + 1 < ifs.length
+            && ifs[index + 1] == ifs[index];
+    whitespace[first] = space && !doubled;
+    return doubled ? 2 : 1;
+  }
+
+  /** Each character that splits, once, in the order of IFS. */
   public List<Member> members() {
     ShellLocale locale = multibyte ? ShellLocale.UTF_8 : ShellLocale.C;
     List<Member> members = new ArrayList<>();
     for (Bytes character : new LinkedHashSet<>(locale.characters(value))) {
-      members.add(new Member(character, isWhitespace(character.at(0))));
+      if (bytes[character.at(0)]) {
+        boolean isWhitespace =
+            character.length() == 1
+                ? whitespace[character.at(0)]
+                : wideCharacters.getOrDefault(character.codePointAt(0), false);
+        members.add(new Member(character, isWhitespace));
+      }
     }
     return members;
   }
@@ -59,17 +107,26 @@ public final class Separators {
     return b == ' ' || (b >= '\t' && b <= '\r');
   }
 
-  boolean hasByte(int b) {
-    return bytes[b];
+  /** What glibc's {@code iswspace} accepts beyond ASCII. */
+  private static boolean isWideSpace(int codePoint) {
+    return Character.isWhitespace(codePoint);
   }
 
-  boolean isWhitespace(int b) {
-    return bytes[b] && isSpace(b);
+  boolean hasByte(int b) {
+    return bytes[b];
   }
 
   /** Whether IFS holds more than ASCII, in a locale where that matters. */
   boolean isBeyondAscii() {
     return hasInvalidBytes || !wideCharacters.isEmpty();
+  }
+
+  boolean hasWide(int codePoint) {
+    return wideCharacters.containsKey(codePoint);
+  }
+
+  boolean isWhitespace(int b) {
+    return whitespace[b];
   }
 
   boolean hasInvalidBytes() {
@@ -78,17 +135,36 @@ public final class Separators {
 
   /** How many bytes the character at {@code index} has; a stray byte counts as one. */
   int characterLength(Line line, int index) {
-    return multibyte && line.at(index) >= 0x80 && line.isPlain(index)
-        ? Math.max(1, line.utf8Length(index))
-        : 1;
+    return multibyte && line.at(index) >= 0x80 ? Math.max(1, line.utf8Length(index)) : 1;
   }
 
   /** Whether the character of {@code length} bytes at {@code index} splits. */
-  boolean matches(Line line, int index, int length) {
-    if (!bytes[line.at(index)] || !line.isPlain(index)) {
-      return false;
+  boolean splits(Line line, int index, int length) {
+    return bytes[line.at(index)] && line.isPlain(index) && contains(line, index, length);
+  }
+
+  /** Whether the character is in IFS, be it escaped or not. */
+  boolean contains(Line line, int index, int length) {
+    int first = line.at(index);
+    if (length > 1) {
+      return wideCharacters.containsKey(line.codePoint(index, length));
     }
-    return length == 1 || wideCharacters.contains(line.codePoint(index, length));
+    return bytes[first]
+        && !line.isPlaceholder(index)
+        && (first < 0x80 || !multibyte || dialect.has(Trait.STRAY_BYTES_MATCH));
+  }
+
+  /**
+   * The length of the IFS whitespace character at {@code index}, escaped or not; 0 if it is none.
+   */
+  int whitespaceLength(Line line, int index) {
+    if (line.at(index) < 0x80) {
+      return whitespace[line.at(index)] ? 1 : 0;
+    }
+    int length = characterLength(line, index);
+    return length > 1 && wideCharacters.getOrDefault(line.codePoint(index, length), false)
+        ? length
+        : 0;
   }
 
   /** Whether a one-byte match at {@code index} is only a piece of a character of IFS. */

@@ -1,15 +1,56 @@
 package ifscope.split;
 
-import java.util.Locale;
+import static ifscope.split.Feature.ARRAYS;
+import static ifscope.split.Feature.DELIMITER;
+import static ifscope.split.Feature.DOLLAR_QUOTES;
+import static ifscope.split.Feature.EXACT_CHARS;
+import static ifscope.split.Feature.HERE_STRINGS;
+import static ifscope.split.Feature.MAPFILE;
+import static ifscope.split.Feature.MAX_CHARS;
+import static ifscope.split.Feature.REPLY;
 
-/** A shell that the engine models, in the version against which it is tested. */
+import java.util.Locale;
+import java.util.Set;
+
+/** A shell that the engine models: its version, and what can be written in it. */
 public enum Shell {
-  BASH("5.2");
+  BASH(
+      "5.2",
+      "-a",
+      REPLY,
+      ARRAYS,
+      DELIMITER,
+      MAX_CHARS,
+      EXACT_CHARS,
+      HERE_STRINGS,
+      DOLLAR_QUOTES,
+      MAPFILE),
+  DASH("0.5.12", ""),
+  ASH("1.35", "", REPLY, DELIMITER, MAX_CHARS, DOLLAR_QUOTES),
+  ZSH("5.9", "-A", REPLY, ARRAYS, DELIMITER, HERE_STRINGS, DOLLAR_QUOTES),
+  KSH(
+      "93u+m 1.0.4",
+      "-A",
+      REPLY,
+      ARRAYS,
+      DELIMITER,
+      MAX_CHARS,
+      EXACT_CHARS,
+      HERE_STRINGS,
+      DOLLAR_QUOTES),
+  MKSH("59c", "-A", REPLY, ARRAYS, DELIMITER, MAX_CHARS, EXACT_CHARS, HERE_STRINGS, DOLLAR_QUOTES),
+  YASH("2.52", "-A", ARRAYS, HERE_STRINGS);
 
   private final String version;
+  private final String arrayFlag;
 
-  Shell(String version) {
+  @SuppressWarnings("ImmutableEnumChecker") // Set.of is immutable.
+  private final Set<Feature> features;
+
+  Shell(String version, String arrayFlag, Feature... features) {
     this.version = version;
+    this.arrayFlag = arrayFlag;
+    this.features = Set.of(features);
   }
 
   public String id() {
@@ -18,6 +59,24 @@ public enum Shell {
 
   public String version() {
     return version;
+  }
+
+  /** The flag with which {@code read} fills an array. */
+  public String arrayFlag() {
+    return arrayFlag;
+  }
+
+  /** The index of an array's first element. */
+  int firstIndex() {
+    return dialect().has(Trait.ARRAYS_START_AT_ONE) ? 1 : 0;
+  }
+
+  public boolean has(Feature feature) {
+    return features.contains(feature);
+  }
+
+  public Dialect dialect() {
+    return Dialect.of(this);
   }
 
   /** Whether the shell gives the name a meaning, so that it does not simply hold a value. */

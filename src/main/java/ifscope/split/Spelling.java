@@ -17,7 +17,7 @@ public final class Spelling {
   public String summary() {
     if (scenario.command() == Command.EXPAND) {
       String word = scenario.source() == Source.BYTES ? "$var" : "$(cmd)";
-      return "set -f; " + ifsStatement("; ") + expansion(word, "…");
+      return "set -o noglob; " + ifsStatement("; ") + expansion(word, "…");
     }
     String redirection =
         switch (scenario.source()) {
@@ -52,7 +52,10 @@ public final class Spelling {
       words.add("-N " + scenario.exactChars());
     }
     if (scenario.array() != null) {
-      words.add(scenario.command() == Command.READ ? "-a " + scenario.array() : scenario.array());
+      words.add(
+          scenario.command() == Command.READ
+              ? scenario.shell().arrayFlag() + " " + scenario.array()
+              : scenario.array());
     }
     words.addAll(scenario.names());
     return String.join(" ", words);
@@ -78,6 +81,8 @@ public final class Spelling {
   }
 
   private String word(Bytes value) {
-    return Quoting.word(value);
+    return scenario.shell().has(Feature.DOLLAR_QUOTES)
+        ? Quoting.word(value)
+        : Quoting.posixWord(value);
   }
 }

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
  * The rule behind every byte of a scenario, and where its records and fields lie. Values are not
@@ -69,6 +70,20 @@ public final class Trace {
     return bug == null ? Optional.empty() : Optional.of(bug.caveat(scenario.shell()));
   }
 
+  /** Whether a script would see no difference: the same statuses, and the same values. */
+  public boolean hasSameResult(Trace other) {
+    if (marks.recordCount() != other.marks.recordCount()) {
+      return false;
+    }
+    for (int record = 0; record < marks.recordCount(); record++) {
+      if (marks.status(record) != other.marks.status(record)
+          || marks.firstField(record + 1) != other.marks.firstField(record + 1)) {
+        return false;
+      }
+    }
+    return IntStream.range(0, marks.fieldCount()).allMatch(i -> value(i).equals(other.value(i)));
+  }
+
   private Call record(int index) {
     int first = marks.firstField(index);
     return new Call(
@@ -79,6 +94,10 @@ public final class Trace {
   }
 
   private Field field(String name, int index) {
+    return new Field(name, marks.fieldStart(index), marks.fieldEnd(index), value(index));
+  }
+
+  private Bytes value(int index) {
     int start = marks.fieldStart(index);
     int end = marks.fieldEnd(index);
     byte[] kept = new byte[end - start];
@@ -88,7 +107,7 @@ public final class Trace {
         kept[length++] = (byte) input().at(offset);
       }
     }
-    return new Field(name, start, end, Bytes.copyOf(kept, 0, length));
+    return Bytes.copyOf(kept, 0, length);
   }
 
   private static <T> List<T> view(int size, IntFunction<T> element) {

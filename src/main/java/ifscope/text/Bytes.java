@@ -75,6 +75,10 @@ public final class Bytes {
     return bytes.length > 0 && at(bytes.length - 1) == value;
   }
 
+  int utf8LengthAt(int index) {
+    return Utf8.length(bytes, index, bytes.length);
+  }
+
   /** The length of the Unicode character that starts at {@code index}, or 0 if none does. */
   public int unicodeLengthAt(int index) {
     return Utf8.unicodeLength(bytes, index, bytes.length);

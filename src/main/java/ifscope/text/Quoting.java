@@ -10,7 +10,7 @@ public final class Quoting {
   private Quoting() {}
 
   /** Whether {@link #word} can spell the value without {@code $'…'}. */
-  public static boolean isPrintable(Bytes value) {
+  private static boolean isPrintable(Bytes value) {
     return PRINTABLE.matcher(value.toLatin1()).matches();
   }
 
@@ -24,6 +24,20 @@ public final class Quoting {
       return "'" + text.replace("'", "'\\''") + "'";
     }
     return "$'" + escaped(value, "\\'") + "'";
+  }
+
+  /** Like {@link #word}, for a shell without {@code $'…'}. */
+  public static String posixWord(Bytes value) {
+    if (isPrintable(value)) {
+      return word(value);
+    }
+    // $(…) would drop newlines from the end, so those are written out.
+    int end = value.length();
+    while (end > 0 && value.at(end - 1) == '\n') {
+      end--;
+    }
+    String start = end == 0 ? "" : "\"$(printf " + printfFormat(value.slice(0, end)) + ")\"";
+    return end == value.length() ? start : start + "'" + "\n".repeat(value.length() - end) + "'";
   }
 
   /** A format for which {@code printf} prints the value, in every shell. */

@@ -30,6 +30,11 @@ public enum ShellLocale {
     return this == C ? 1 : Math.max(1, text.unicodeLengthAt(index));
   }
 
+  /** The length of the character that the C library finds at {@code index}; 0 if it finds none. */
+  public int validLength(Bytes text, int index) {
+    return this == C ? (text.at(index) < 0x80 ? 1 : 0) : text.utf8LengthAt(index);
+  }
+
   public List<Bytes> characters(Bytes text) {
     List<Bytes> characters = new ArrayList<>();
     for (int start = 0; start < text.length(); ) {

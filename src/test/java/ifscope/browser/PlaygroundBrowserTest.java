@@ -9,6 +9,7 @@ import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.FilePayload;
 import ifscope.server.Client;
+import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -102,6 +103,43 @@ class PlaygroundBrowserTest extends BrowserSession {
     page.reload();
     assertThat(page.locator("#link-notice")).containsText("too long for a link");
     assertThat(page.locator("#loop")).isChecked();
+  }
+
+  @Test
+  void whatAShellLacksIsDisabledWithTheReason() {
+    open("/?v=1&input=a%3Ab&names=x&maxChars=2");
+    page.selectOption("#shell", "dash");
+    assertThat(page.locator("#delimiter")).isDisabled();
+    assertThat(page.locator(".lack[data-feature=DELIMITER]")).hasText("dash's read has no -d.");
+    assertThat(page.locator("#maxChars-message")).containsText("has no -n");
+    page.fill("#maxChars", "");
+    assertThat(page.locator("#maxChars")).isDisabled();
+    page.reload();
+    assertThat(page.locator("[value=mapfile]")).isDisabled();
+    page.selectOption("#shell", "ksh");
+    assertThat(page.locator("[value=mapfile]")).isDisabled();
+    assertThat(page.locator("#maxChars")).isEnabled();
+  }
+
+  @Test
+  void theVerdictLeadsToTheComparison() {
+    open("/?v=1&input=a%3Ab%3A%0A&ifs=%3A&names=x+y");
+    page.click("text=zsh differs");
+    assertThat(page.locator(".why")).containsText("keeps a lone trailing delimiter");
+    assertThat(page.locator(".marked")).hasText(new String[] {":", ":"});
+    assertAccessible();
+    page.fill("#input", "a:b");
+    assertThat(page.locator("#verdict")).hasText("all shells agree");
+  }
+
+  @Test
+  void anInputTooLongForALinkStillReachesTheComparison() {
+    open("/");
+    page.fill(
+        "#input",
+        new Random(1).ints(3000).mapToObj(Integer::toHexString).collect(Collectors.joining("\t")));
+    page.click("button.carry");
+    assertThat(page.locator("#verdict")).hasText("all shells agree");
   }
 
   @Test

@@ -28,7 +28,7 @@ public final class Oracle {
     Scenario first = scenarios.get(0);
     try (Scratch scratch = new Scratch()) {
       Map<Bytes, String> files = new HashMap<>();
-      StringBuilder script = new StringBuilder(Probe.preamble());
+      StringBuilder script = new StringBuilder(Probe.preamble(first.shell()));
       for (Scenario scenario : scenarios) {
         String file =
             files.computeIfAbsent(

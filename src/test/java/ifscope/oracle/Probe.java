@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import ifscope.split.Ifs;
 import ifscope.split.Scenario;
+import ifscope.split.Shell;
+import ifscope.split.Source;
 import ifscope.text.Bytes;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,14 +34,15 @@ final class Probe {
     this.file = file;
   }
 
-  static String preamble() {
+  static String preamble(Shell shell) {
+    // mksh has no printf of its own, and starting one for each value would be slow.
     return """
-    set -f
+    set -o noglob
     default_ifs=$IFS
-    say() { printf %%s "$1"; }
+    say() { %s "$1"; }
     show() { say "%s$1"; shift; for value in "$@"; do say "%s"; say "$value"; done; }
     """
-        .formatted(CALL, VALUE);
+        .formatted(shell == Shell.MKSH ? "print -rn --" : "printf %s", CALL, VALUE);
   }
 
   String code() {
@@ -70,7 +73,7 @@ final class Probe {
     String values = names.stream().map(name -> "\"$" + name + "\"").collect(joining(" "));
     String reset = "unset " + String.join(" ", names);
     if (scenario.array() != null) {
-      words.add("-a " + scenario.array());
+      words.add((scenario.shell() == Shell.BASH ? "-a " : "-A ") + scenario.array());
       values = elements(scenario.array());
       reset = "unset " + scenario.array();
     }
@@ -103,7 +106,7 @@ final class Probe {
           case BYTES, HERE_STRING -> "$text";
           case SUBSTITUTION -> "$(" + printer() + ")";
         };
-    String setUp = assignText() + "; " + setIfs() + "; ";
+    String setUp = (scenario.source() == Source.BYTES ? assignText() + "; " : "") + setIfs() + "; ";
     if (scenario.array() != null) {
       return setUp
           + "unset %1$s; %1$s=(%2$s); %3$sshow 0 %4$s"
@@ -129,13 +132,15 @@ final class Probe {
   }
 
   private String printer() {
-    return habit == Habit.PIPE_AND_PREFIX
+    return habit == Habit.PIPE_AND_PREFIX || scenario.shell() == Shell.MKSH
         ? "cat " + file
         : "printf '" + octal(scenario.input()) + "'";
   }
 
   private String assignText() {
-    return "text=" + literal(Bytes.latin1(scenario.input().toLatin1().replace("\0", "")));
+    String text = scenario.input().toLatin1();
+    return "text="
+        + literal(Bytes.latin1(scenario.shell() == Shell.ZSH ? text : text.replace("\0", "")));
   }
 
   private String setIfs() {
@@ -150,7 +155,9 @@ final class Probe {
   }
 
   private String literal(Bytes value) {
-    return "$'" + octal(value) + "'";
+    return scenario.shell() == Shell.DASH || scenario.shell() == Shell.YASH
+        ? "'" + value.toLatin1().replace("'", "'\\''") + "'"
+        : "$'" + octal(value) + "'";
   }
 
   private static String octal(Bytes value) {

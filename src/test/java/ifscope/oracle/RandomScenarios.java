@@ -26,6 +26,8 @@ public final class RandomScenarios {
             + " é * \" ' \\x1f \\v - [",
         "\\x20 \\x20 \\x20 \\t \\t \\n \\n : : : : , , \\r \\\\ a \\x1f \\v \\f *",
         "\\0 \\0 : : , \\x20 \\t \\n a \\\\ \\r :,"),
+    /** So few characters that every way in which they can meet comes up. */
+    TIGHT("a a \\x20 : \\\\ \\n", "\\x20 \\x20 \\x20 : : : \\\\ \\n \\r", "\\0 : \\x20 \\\\ a"),
     /** Dense in NUL, invalid bytes and multibyte IFS. */
     DENSE(
         "a a b \\x20 \\x20 \\x20 \\t \\n"

@@ -16,7 +16,8 @@ import java.util.concurrent.TimeUnit;
 /** The installed program behind a {@link Shell}. */
 public final class RealShell {
   private static final Map<Shell, Boolean> INSTALLED = new ConcurrentHashMap<>();
-  private static final int TIMEOUT_SECONDS = 60;
+  // Some inputs send a shell into an endless loop.
+  private static final int TIMEOUT_SECONDS = Integer.getInteger("shell.timeout", 20);
 
   private final Shell shell;
 
@@ -40,6 +41,13 @@ public final class RealShell {
   private Program program() {
     return switch (shell) {
       case BASH -> new Program(List.of("bash"), "echo $BASH_VERSION", "5.2.15(");
+      // dash cannot tell its version, so the package manager is asked.
+      case DASH -> new Program(List.of("dash"), "dpkg-query -W dash", "0.5.12");
+      case ASH -> new Program(List.of("busybox", "ash"), "busybox --help 2>&1", "v1.35.");
+      case ZSH -> new Program(List.of("zsh", "-f"), "echo \"<$ZSH_VERSION>\"", "<5.9>");
+      case KSH -> new Program(List.of("ksh93"), "echo $KSH_VERSION", "93u+m/1.0.4 ");
+      case MKSH -> new Program(List.of("mksh"), "echo $KSH_VERSION", "MIRBSD KSH R59 ");
+      case YASH -> new Program(List.of("yash"), "echo \"<$YASH_VERSION>\"", "<2.52>");
     };
   }
 

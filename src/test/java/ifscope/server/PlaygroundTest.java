@@ -11,6 +11,7 @@ import ifscope.split.Trace;
 import ifscope.text.Bytes;
 import java.net.http.HttpResponse;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
@@ -119,7 +120,8 @@ class PlaygroundTest {
         List<String> hex = new ArrayList<>();
         List<String> keys = new ArrayList<>();
         for (int page = 1; page <= Window.of(trace, 1).pages(); page++) {
-          for (TraceView.Row row : TraceView.of(trace, page).rows()) {
+          for (TraceView.Row row :
+              TraceView.of(trace, Window.of(trace, page), new BitSet()).rows()) {
             row.groups().forEach(group -> group.cells().forEach(cell -> hex.add(cell.hex())));
             row.variables().forEach(variable -> keys.add(variable.key()));
           }
@@ -134,7 +136,8 @@ class PlaygroundTest {
 
   @Test
   void everyExampleOpens() {
-    List<Element> links = client.page("/").select(".examples a");
+    List<Element> links = new ArrayList<>(client.page("/").select(".examples a"));
+    links.addAll(client.page("/compare").select(".examples a"));
     assertThat(links).hasSizeGreaterThan(20);
     for (Element link : links) {
       assertThat(client.page(link.attr("href").substring(1)).select(".cell")).isNotEmpty();

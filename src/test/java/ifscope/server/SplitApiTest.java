@@ -74,11 +74,30 @@ class SplitApiTest {
           422 | {'input': '', 'maxChars': 1.5}          | maxChars: it must be a whole number
           422 | {'input': '', 'maxChars': 0, 'loop': true}      | never ends
           422 | {'input': '', 'trim': true}             | trim: it does not apply to read
-          422 | {'input': '', 'ifs': '\\u0000'}         | ifs: bash cannot hold NUL
+          422 | {'input': '', 'shell': 'dash'}          | names: dash's read needs a variable name
+          422 | {'input': '', 'shell': 'ash', 'exactChars': 1}  | exactChars: ash's read has no -N
+          422 | {'input': '', 'shell': 'zsh', 'command': 'mapfile'} | command: zsh has no mapfile
+          422 | {'input': '', 'shell': 'zsh', 'names': ['status']}  | special variable in zsh
+          422 | {'input': '', 'ifs':  '\\u0000'}         | ifs: bash cannot hold NUL
           422 | {'input': '', 'command': 'expand', 'source': 'here-string'} | source: an expansion
           """)
   void aBadRequestIsToldWhy(int status, String request, String detail) {
     assertThat(split(request, status).get("detail").asText()).contains(detail);
+  }
+
+  @Test
+  void compareAnswersForAllSevenShells() {
+    JsonNode response =
+        OpenApi.call(
+            "/api/compare",
+            "{\"input\": \"a\\n:\", \"delimiter\": \":\", \"names\": [\"x\"]}",
+            200);
+    assertThat(response.at("/shells/dash/unsupported").asText()).isEqualTo("dash's read has no -d");
+    assertThat(response.at("/shells/bash/records/0/fields/0/value").asText()).isEqualTo("a");
+    assertThat(response.at("/shells/ksh/records/0/fields/0/value").asText()).isEqualTo("a\n");
+    assertThat(response.get("verdict").asText()).isEqualTo("ksh differs");
+    OpenApi.call("/api/compare", "{\"input\": \"\", \"shell\": \"zsh\"}", 422);
+    OpenApi.call("/api/compare", "{\"input\": \"\", \"names\": [\"1\"]}", 422);
   }
 
   @Test

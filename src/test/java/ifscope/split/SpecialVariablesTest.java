@@ -15,7 +15,7 @@ class SpecialVariablesTest {
   @ParameterizedTest
   @EnumSource
   void everyOtherVariableOfTheShellSimplyHoldsItsValue(Shell shell) {
-    String listing = "set; compgen -v; print -l ${(k)parameters}; typeset +";
+    String listing = "set\ncompgen -v\ntypeset +\nprint -l ${(k)parameters}";
     List<Scenario> scenarios =
         RealShell.require(shell)
             .run(Bytes.utf8(listing), ShellLocale.UTF_8)

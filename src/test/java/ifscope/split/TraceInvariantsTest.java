@@ -78,7 +78,13 @@ class TraceInvariantsTest {
       int first = trace.input().at(span.start());
       switch (span.rule().role()) {
         case DELIMITER, STRIPPED -> assertThat(separators.hasByte(first)).isTrue();
-        case TERMINATOR -> assertThat(first).isEqualTo(scenario.terminator());
+        case TERMINATOR ->
+            assertThat(first)
+                .isEqualTo(
+                    scenario.uses(Option.MAX_CHARS)
+                            && scenario.shell().dialect().has(Trait.MAX_CHARS_IGNORES_DELIMITER)
+                        ? '\n'
+                        : scenario.terminator());
         case ESCAPE -> assertThat(scenario.raw()).isFalse();
         case UNREAD -> assertThat(span.record()).isEqualTo(Span.NONE);
         case KEPT, DROPPED -> {}
