@@ -11,8 +11,8 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
   private static final List<String> LAYERS =
-      List.of("ifscope.text", "ifscope.split", "ifscope.server", "ifscope");
-  private static final String[] CORE = {"ifscope.text", "ifscope.split"};
+      List.of("ifscope.text", "ifscope.split", "ifscope.snippet", "ifscope.server", "ifscope");
+  private static final String[] CORE = {"ifscope.text", "ifscope.split", "ifscope.snippet"};
 
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()

@@ -11,7 +11,15 @@ import java.util.Map;
 /** The static files, held in memory so that no request names a path. */
 final class Assets {
   private static final List<String> NAMES =
-      List.of("site.css", "form.css", "trace.css", "live.js", "editor.js", "trace.js", "icon.svg");
+      List.of(
+          "site.css",
+          "form.css",
+          "trace.css",
+          "snippet.css",
+          "live.js",
+          "editor.js",
+          "trace.js",
+          "icon.svg");
 
   private static final Map<String, String> TYPES =
       Map.of(

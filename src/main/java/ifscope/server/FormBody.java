@@ -43,7 +43,7 @@ final class FormBody extends MultiPart.AbstractPartsListener {
 
   private Query readParts(InputStream in, String boundary) throws IOException {
     MultiPart.Parser parser = new MultiPart.Parser(boundary, this);
-    parser.setMaxParts(100);
+    parser.setMaxParts(Query.MAX_FIELDS);
     parser.setPartHeadersMaxLength(4096);
     byte[] buffer = new byte[8192];
     long sent = 0;

@@ -25,11 +25,16 @@ public record InputBox(
 
   static InputBox typedIn(Query form) {
     return new InputBox(
-        form.typed("input").replace("\r\n", "\n").replace('\r', '\n'),
+        withLineFeeds(form.typed("input")),
         form.flag("writtenWithEscapes"),
         form.typed("lineEnd").equals("crlf"),
         form.flag("finalNewline"),
         form.typed("held"));
+  }
+
+  /** A browser sends each line break of a textarea as CRLF. */
+  static String withLineFeeds(String sent) {
+    return sent.replace("\r\n", "\n").replace('\r', '\n');
   }
 
   /** A box for the bytes. It uses escapes if asked to, or if nothing else can hold them. */

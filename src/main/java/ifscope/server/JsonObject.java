@@ -7,7 +7,9 @@ import ifscope.split.Refusal;
 import ifscope.text.Bytes;
 import java.util.ArrayList;
 import java.util.Base64;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A request's JSON object. A value of the wrong type is refused by name, never converted. */
@@ -53,6 +55,17 @@ final class JsonObject implements Parameters {
     } catch (IllegalArgumentException e) {
       throw Refusal.invalid(key, "its base64 is not valid; use A-Z, a-z, 0-9, + and /.");
     }
+  }
+
+  Map<String, Bytes> namedBytes(String key) {
+    if (json.hasNonNull(key) && !json.get(key).isObject()) {
+      throw Refusal.invalid(key, "it must be an object, such as {\"name\": \"text\"}.");
+    }
+    Map<String, Bytes> named = new LinkedHashMap<>();
+    json.path(key)
+        .properties()
+        .forEach(entry -> named.put(entry.getKey(), bytes(key, entry.getValue())));
+    return named;
   }
 
   @Override

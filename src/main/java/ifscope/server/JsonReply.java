@@ -38,6 +38,14 @@ final class JsonReply implements Closeable {
     out.writeNumberField(key, value);
   }
 
+  void bytesOrNull(String key, @Nullable Bytes value) throws IOException {
+    if (value == null) {
+      out.writeNullField(key);
+    } else {
+      bytes(key, value);
+    }
+  }
+
   void bytes(String key, Bytes value) throws IOException {
     out.writeFieldName(key);
     if (value.isUtf8()) {

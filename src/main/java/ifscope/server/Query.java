@@ -10,12 +10,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of a query string or a form, in order. Values are bytes, not text. */
 final class Query implements Parameters {
-  private static final int MAX_FIELDS = 200;
+  static final int MAX_FIELDS = 600;
   private static final Pattern SPACES = Pattern.compile("\\s+");
 
   private final Map<String, Bytes> values = new LinkedHashMap<>();
@@ -50,6 +51,10 @@ final class Query implements Parameters {
       throw new Refusal(Refusal.Kind.TOO_LARGE, "form", "the limit is " + MAX_FIELDS + " fields.");
     }
     return this;
+  }
+
+  void blank(Predicate<String> keys) {
+    values.replaceAll((key, value) -> keys.test(key) ? Bytes.EMPTY : value);
   }
 
   Query putText(String key, @Nullable Object value) {

@@ -62,12 +62,16 @@ public final class Server implements AutoCloseable {
       routes.get(tool.path(), page::open);
       routes.post(tool.path(), page::submit);
     }
+    SnippetPage snippet = new SnippetPage();
+    routes.get(SnippetPage.PATH, snippet::open);
+    routes.post(SnippetPage.PATH, snippet::submit);
     routes.get("/healthz", ctx -> ctx.result("ok\n"));
     routes.get("/static/{name}", assets::serve);
     routes.get("/api", manual::page);
     routes.get("/api/openapi.json", manual::document);
     routes.post("/api/split", SplitApi::split);
     routes.post("/api/compare", SplitApi::compare);
+    routes.post("/api/run", SnippetApi::run);
   }
 
   private static void handleErrors(RoutesConfig routes) {

@@ -77,7 +77,7 @@ public record Workbench(
   }
 
   Address address(Tool tool, Scenario scenario) {
-    return Address.of(tool.path(), state(scenario), "input");
+    return Address.of(tool.path(), state(scenario), "input"::equals);
   }
 
   private Query state(Scenario scenario) {

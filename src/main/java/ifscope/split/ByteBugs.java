@@ -29,11 +29,15 @@ record ByteBugs(Evidence trace) {
   }
 
   private boolean followsBrokenCharacter(int at) {
-    int lead = at - 1;
-    while (lead > 0 && at - lead < 6 && Utf8.isContinuation(trace.byteAt(lead))) {
-      lead--;
+    int continuations = 0;
+    for (int before = at - 1; before >= 0 && continuations < 6; before--) {
+      if (Utf8.isContinuation(trace.byteAt(before))) {
+        continuations++;
+      } else if (trace.ruleAt(before) != Rule.NUL_DROPPED) {
+        return Utf8.announcedLength(trace.byteAt(before)) > continuations + 1;
+      }
     }
-    return lead >= 0 && Utf8.announcedLength(trace.byteAt(lead)) > at - lead;
+    return false;
   }
 
   boolean strayByteMisleads() {

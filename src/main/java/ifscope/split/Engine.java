@@ -1,5 +1,7 @@
 package ifscope.split;
 
+import java.util.BitSet;
+
 /** Runs a scenario as its shell would. */
 public final class Engine {
   private Engine() {}
@@ -13,13 +15,22 @@ public final class Engine {
     return trace(scenario, scenario.shell().dialect());
   }
 
+  /** Splits a word of which only some parts come from unquoted expansions. */
+  public static Trace trace(Scenario scenario, Shielding shielding) {
+    return trace(scenario, scenario.shell().dialect(), shielding);
+  }
+
   static Trace trace(Scenario scenario, Dialect dialect) {
+    return trace(scenario, dialect, new Shielding(new BitSet(), new BitSet(), new BitSet()));
+  }
+
+  private static Trace trace(Scenario scenario, Dialect dialect, Shielding shielding) {
     Marks marks = new Marks(Delivery.traced(scenario), dialect);
     Separators separators = new Separators(scenario, dialect);
     new Delivery(scenario, dialect, marks).run();
     switch (scenario.command()) {
       case READ -> new Read(scenario, dialect, separators, marks).run();
-      case EXPAND -> new Expansion(scenario, dialect, separators, marks).run();
+      case EXPAND -> new Expansion(scenario, dialect, separators, marks).run(shielding);
       case MAPFILE -> new Mapfile(scenario, marks).run();
     }
     BugWatch.run(dialect, new Evidence(scenario, separators, marks));

@@ -48,9 +48,10 @@ record EscapeBugs(Evidence trace) {
         at ->
             trace.ruleAt(at) == Rule.LINE_CONTINUATION
                 && trace.byteAt(at) == terminator
-                && ((at + 1 == trace.end() || trace.roleAt(at + 1) == Role.TERMINATOR)
-                    ? trace.scenario().uses(Option.ARRAY) && at > 1 && trace.isSeparator(at - 2)
-                    : trace.isSeparator(at + 1) || at == lastTerminator));
+                && (terminator == 0
+                    || ((at + 1 == trace.end() || trace.roleAt(at + 1) == Role.TERMINATOR)
+                        ? trace.scenario().uses(Option.ARRAY) && at > 1 && trace.isSeparator(at - 2)
+                        : trace.isSeparator(at + 1) || at == lastTerminator)));
   }
 
   boolean escapesNul() {

@@ -20,8 +20,15 @@ final class Expansion {
     splitter = new FieldSplitter(scenario, dialect, separators, marks, line);
   }
 
-  void run() {
-    fillLine();
+  void run(Shielding shielding) {
+    fillLine(shielding);
+    if (dialect.has(Trait.EXPANSIONS_SPLIT_APART)) {
+      shielding.seams().stream().forEach(splitter::addSeam);
+    }
+    if (dialect.has(Trait.FINAL_DELIMITER_STANDS_ALONE)
+        && scenario.source() == Source.SUBSTITUTION) {
+      splitter.addSeam(Math.max(0, marks.input().length() - 1));
+    }
     if (scenario.source() != Source.BYTES || !dialect.has(Trait.VARIABLES_NOT_SPLIT)) {
       split();
     } else if (line.length() > 0) {
@@ -30,16 +37,25 @@ final class Expansion {
     marks.endRecord(marks.input().length(), 0);
   }
 
-  private void fillLine() {
+  private void fillLine(Shielding shielding) {
     Bytes input = marks.input();
     for (int offset = 0; offset < input.length(); offset++) {
       int b = input.at(offset);
-      if (marks.isUnmarked(offset)) {
+      if (shielding.emptyQuotes().get(offset)) {
+        line.addPlaceholder(offset);
+      }
+      if (shielding.bytes().get(offset)) {
+        line.addProtected(offset, b);
+        marks.mark(offset, Rule.QUOTED_TEXT);
+      } else if (marks.isUnmarked(offset)) {
         line.add(offset, b);
         if (Separators.isSpace(b) && !separators.hasByte(b)) {
           marks.mark(offset, Rule.BLANK_NOT_IN_IFS);
         }
       }
+    }
+    if (shielding.emptyQuotes().get(input.length())) {
+      line.addPlaceholder(input.length());
     }
     line.endAt(input.length());
   }

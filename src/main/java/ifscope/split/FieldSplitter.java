@@ -1,5 +1,7 @@
 package ifscope.split;
 
+import java.util.BitSet;
+
 /** Cuts a line into fields at the characters of IFS, and marks what it cuts away. */
 final class FieldSplitter {
   private final Dialect dialect;
@@ -8,19 +10,23 @@ final class FieldSplitter {
   private final Line line;
   // Whether only space, tab and newline are skipped in some places.
   private final boolean blanksOnly;
-  private final boolean finalStandsAlone;
+  // Offsets across which whitespace does not join a following delimiter.
+  private final BitSet seams = new BitSet();
+  private final boolean reads;
 
   FieldSplitter(Scenario scenario, Dialect dialect, Separators separators, Marks marks, Line line) {
     this.dialect = dialect;
     this.separators = separators;
     this.marks = marks;
     this.line = line;
-    boolean variables = scenario.command() == Command.READ && scenario.array() == null;
-    this.finalStandsAlone =
-        scenario.command() == Command.EXPAND
-            && scenario.source() == Source.SUBSTITUTION
-            && dialect.has(Trait.FINAL_DELIMITER_STANDS_ALONE);
+    this.reads = scenario.command() == Command.READ;
+    boolean variables = reads && scenario.array() == null;
+
     this.blanksOnly = variables && dialect.has(Trait.CONTROL_WHITESPACE_CLINGS);
+  }
+
+  void addSeam(int offset) {
+    seams.set(offset);
   }
 
   /** Strips the whitespace before the first field, and returns where that field starts. */
@@ -93,9 +99,7 @@ final class FieldSplitter {
     int length =
         dialect.has(Trait.ONE_BYTE_AFTER_WHITESPACE) ? 1 : separators.characterLength(line, at);
     if (!separators.splits(line, at, length)
-        || (finalStandsAlone
-            && at + 1 == line.length()
-            && line.offset(at) + 1 == marks.input().length())) {
+        || !seams.get(line.offset(start) + 1, line.offset(at) + 1).isEmpty()) {
       return at;
     }
     if (line.skips(start, at, Rule.LINE_CONTINUATION)) {
@@ -143,7 +147,7 @@ final class FieldSplitter {
   }
 
   void addField(int start, int end) {
-    if (end == start + 1 && line.isPlaceholder(start)) {
+    if (reads && end == start + 1 && line.isPlaceholder(start)) {
       marks.meet(Bug.LEAKED_MARKER);
     }
     line.addField(start, end);

@@ -34,7 +34,7 @@ final class LastVariable {
       dropEscapedTail(end);
     }
     boolean oneField = splitter.separatorEnd(end) == line.length();
-    if (!oneField || keepsDelimiter) {
+    if (!oneField || (keepsDelimiter && splitter.skipWhitespace(end, false) < line.length())) {
       takeRemainder(start);
       return;
     }

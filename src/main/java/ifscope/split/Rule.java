@@ -15,6 +15,8 @@ public enum Rule {
   FIELD_TEXT(KEPT, "It is not in IFS, so it is part of the field."),
   BLANK_NOT_IN_IFS(KEPT, "It looks blank, but this IFS does not hold it, so it is ordinary text."),
   ESCAPED_CHARACTER(KEPT, "The backslash before it makes it ordinary text."),
+  QUOTED_TEXT(
+      KEPT, "Only the result of an unquoted expansion is split, and this is quoted or typed out."),
   RAW_BACKSLASH(KEPT, "With -r a backslash is ordinary text."),
   REMAINDER(KEPT, "The last variable gets the rest of the record, IFS characters included."),
   REPLY_NOT_SPLIT(KEPT, "Without a name, read puts the record in REPLY, unsplit and untrimmed."),

@@ -46,6 +46,8 @@ public enum Trait {
   FINAL_DELIMITER_STANDS_ALONE(
       "a delimiter at the very end of $(cmd) does not join the whitespace before it", KSH),
   ARRAYS_START_AT_ONE("the first element of an array has index 1", ZSH, YASH),
+  EXPANSIONS_SPLIT_APART(
+      "in $a$b, a delimiter that starts $b does not join whitespace that ends $a", DASH),
   REPLY_IS_TRIMMED("REPLY is trimmed like any other variable", ZSH, KSH, MKSH),
 
   // Backslashes

@@ -65,6 +65,10 @@ public record Glyph(String text, String name, boolean isLabel) {
     return isVisible(codePoint) ? new Glyph(text, name, false) : new Glyph(number, name, true);
   }
 
+  public static List<Glyph> all(Bytes text) {
+    return ShellLocale.UTF_8.characters(text).stream().map(Glyph::of).toList();
+  }
+
   /** Whether the character leaves a mark of its own on the screen. */
   static boolean isVisible(int codePoint) {
     return switch (Character.getType(codePoint)) {

@@ -21,6 +21,7 @@ public final class Benchmarks {
     run.measure();
     run.printRatio("bash", "trace");
     run.printRatio("bash", "traceAndReadOut");
+    run.printRatio("snippetInBash", "snippet");
   }
 
   private void measure() throws RunnerException {

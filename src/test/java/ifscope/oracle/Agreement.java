@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.groupingBy;
 
 import ifscope.split.Engine;
 import ifscope.split.Scenario;
-import ifscope.split.Trace;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -12,11 +11,10 @@ import java.util.List;
 /**
  * How the engine fared against a real shell.
  *
- * @param caveats answers that carried a caveat
- * @param caveatsThatDiffer those of them in which the shell really gave something else
+ * @param caveats answers that carried a caveat; the shell is not asked about those, as some hang it
  * @param wrong answers without a caveat that differ from the shell's, the shortest input first
  */
-public record Agreement(int total, int caveats, int caveatsThatDiffer, List<Mismatch> wrong) {
+public record Agreement(int total, int caveats, List<Mismatch> wrong) {
   private static final int BATCH = 1000;
   private static final int MAX_RETRIES = 200;
 
@@ -27,50 +25,43 @@ public record Agreement(int total, int caveats, int caveatsThatDiffer, List<Mism
     }
   }
 
-  private record Verdict(Mismatch results, boolean caveat) {
-    boolean differs() {
-      return !results.engine().equals(results.shell());
-    }
-  }
-
   /** The scenarios must share their shell. */
   public static Agreement measure(List<Scenario> scenarios, Habit habit) {
     RealShell.require(scenarios.get(0).shell());
+    List<Scenario> certain =
+        scenarios.stream().filter(it -> Engine.trace(it).caveat().isEmpty()).toList();
     List<List<Scenario>> batches = new ArrayList<>();
-    for (List<Scenario> group : scenarios.stream().collect(groupingBy(Scenario::locale)).values()) {
+    for (List<Scenario> group : certain.stream().collect(groupingBy(Scenario::locale)).values()) {
       for (int start = 0; start < group.size(); start += BATCH) {
         batches.add(group.subList(start, Math.min(group.size(), start + BATCH)));
       }
     }
-    List<Verdict> verdicts =
-        batches.parallelStream().flatMap(batch -> judge(batch, habit).stream()).toList();
     return new Agreement(
-        verdicts.size(),
-        (int) verdicts.stream().filter(Verdict::caveat).count(),
-        (int) verdicts.stream().filter(verdict -> verdict.caveat() && verdict.differs()).count(),
-        verdicts.stream()
-            .filter(verdict -> !verdict.caveat() && verdict.differs())
-            .map(Verdict::results)
+        scenarios.size(),
+        scenarios.size() - certain.size(),
+        batches.parallelStream()
+            .flatMap(batch -> mismatches(batch, habit).stream())
             .sorted(Comparator.comparingInt(mismatch -> mismatch.scenario().input().length()))
             .toList());
   }
 
-  private static List<Verdict> judge(List<Scenario> batch, Habit habit) {
+  private static List<Mismatch> mismatches(List<Scenario> batch, Habit habit) {
     List<List<Result>> answers = Oracle.ask(batch, habit);
-    List<Verdict> verdicts = new ArrayList<>();
+    List<Mismatch> mismatches = new ArrayList<>();
     int retries = 0;
     for (int i = 0; i < batch.size(); i++) {
-      Trace trace = Engine.trace(batch.get(i));
+      List<Result> engine = Result.of(Engine.trace(batch.get(i)));
       List<Result> answer = answers.get(i);
-      if (trace.caveat().isEmpty() && !answer.equals(Result.of(trace)) && retries++ < MAX_RETRIES) {
+      if (!answer.equals(engine) && retries++ < MAX_RETRIES) {
         // An earlier scenario can leave a shell in a broken state, so a fresh one has the last
         // word.
         answer = Oracle.ask(List.of(batch.get(i)), habit).get(0);
       }
-      Mismatch results = new Mismatch(batch.get(i), Result.of(trace), answer);
-      verdicts.add(new Verdict(results, trace.caveat().isPresent()));
+      if (!answer.equals(engine)) {
+        mismatches.add(new Mismatch(batch.get(i), engine, answer));
+      }
     }
-    return verdicts;
+    return mismatches;
   }
 
   public double caveatPercent() {

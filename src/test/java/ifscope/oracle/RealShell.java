@@ -1,7 +1,9 @@
 package ifscope.oracle;
 
+import ifscope.snippet.Snippet;
 import ifscope.split.Shell;
 import ifscope.text.Bytes;
+import ifscope.text.Quoting;
 import ifscope.text.ShellLocale;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -67,7 +69,34 @@ public final class RealShell {
     }
   }
 
+  /** Runs a snippet among its files, with a small program for each of its commands. */
+  public Output run(Snippet snippet) {
+    try (Scratch directory = new Scratch();
+        Scratch programs = new Scratch()) {
+      snippet.files().forEach(directory::write);
+      snippet
+          .commands()
+          .forEach(
+              (name, output) ->
+                  programs
+                      .write(name, Bytes.utf8("#!/bin/sh\nprintf " + Quoting.printfFormat(output)))
+                      .toFile()
+                      .setExecutable(true));
+      return run(
+          snippet.script(),
+          ShellLocale.UTF_8,
+          directory.directory(),
+          snippet.stdin(),
+          programs.directory() + ":");
+    }
+  }
+
   public Output run(Bytes script, ShellLocale locale, Path directory, Bytes stdin) {
+    return run(script, locale, directory, stdin, "");
+  }
+
+  private Output run(
+      Bytes script, ShellLocale locale, Path directory, Bytes stdin, String pathPrefix) {
     try (Scratch streams = new Scratch()) {
       Path stdout = streams.write("stdout", Bytes.EMPTY);
       Path stderr = streams.write("stderr", Bytes.EMPTY);
@@ -80,6 +109,7 @@ public final class RealShell {
               .redirectOutput(stdout.toFile())
               .redirectError(stderr.toFile());
       builder.environment().keySet().retainAll(List.of("PATH"));
+      builder.environment().merge("PATH", pathPrefix, (path, prefix) -> prefix + path);
       builder.environment().put("LC_ALL", locale.lcAll());
       int status = await(builder.start());
       return new Output(

@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import ifscope.oracle.Agreement;
 import ifscope.oracle.Habit;
+import ifscope.oracle.Oracle;
 import ifscope.oracle.RandomScenarios;
 import ifscope.oracle.RandomScenarios.Mix;
 import ifscope.oracle.RealShell;
+import ifscope.oracle.Result;
 import ifscope.text.Bytes;
 import ifscope.text.ShellLocale;
 import java.util.ArrayList;
@@ -30,8 +32,15 @@ class DifferentialTest {
         scenarios.add(base.toBuilder().command(Command.EXPAND).build());
       }
     }
-    Agreement agreement = agree(scenarios, Habit.FILE_AND_GLOBAL);
-    assertThat(agreement.caveatsThatDiffer()).isEqualTo(agreement.caveats());
+    agree(scenarios, Habit.FILE_AND_GLOBAL);
+    List<Scenario> doubted =
+        scenarios.stream().filter(it -> Engine.trace(it).caveat().isPresent()).toList();
+    List<List<Result>> answers = Oracle.ask(doubted, Habit.FILE_AND_GLOBAL);
+    for (int i = 0; i < doubted.size(); i++) {
+      assertThat(answers.get(i))
+          .as("a needless caveat")
+          .isNotEqualTo(Result.of(Engine.trace(doubted.get(i))));
+    }
   }
 
   @ParameterizedTest
@@ -86,12 +95,11 @@ class DifferentialTest {
         / scenarios.size();
   }
 
-  private static Agreement agree(List<Scenario> scenarios, Habit habit) {
+  private static void agree(List<Scenario> scenarios, Habit habit) {
     Agreement agreement = Agreement.measure(scenarios, habit);
     assertThat(agreement.wrong().stream().limit(10))
         .as("%d of %d differ", agreement.wrong().size(), agreement.total())
         .isEmpty();
-    return agreement;
   }
 
   private static List<String> stringsUpTo(int length) {

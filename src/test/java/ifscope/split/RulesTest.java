@@ -3,6 +3,8 @@ package ifscope.split;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ifscope.oracle.RandomScenarios;
+import ifscope.snippet.Snippet;
+import ifscope.text.Bytes;
 import ifscope.text.Escapes;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -50,6 +52,10 @@ class RulesTest {
           .take(100_000, shell)
           .forEach(scenario -> seen.addAll(Engine.trace(scenario).rules()));
     }
+    Snippet.of(Bytes.utf8("v=a; echo $v'b'"), Shell.BASH)
+        .run()
+        .steps()
+        .forEach(step -> seen.addAll(step.trace().rules()));
     assertThat(seen).containsExactly(Rule.values());
   }
 }

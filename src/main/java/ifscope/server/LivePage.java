@@ -1,0 +1,69 @@
+package ifscope.server;
+
+import ifscope.split.Refusal;
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import java.util.Map;
+
+/**
+ * A form and its result: the whole page for a link or a plain form, and only what changed for htmx.
+ *
+ * @param <S> what the user has set, valid or not
+ */
+abstract class LivePage<S> {
+  private final String template;
+  private final String requiredKey;
+
+  LivePage(String template, String requiredKey) {
+    this.template = template;
+    this.requiredKey = requiredKey;
+  }
+
+  abstract S example();
+
+  abstract S opened(Query link);
+
+  abstract S submitted(Query fields);
+
+  /**
+   * The template's variables. They include {@code address} if there is one, and any {@code
+   * refusal}.
+   */
+  abstract Map<String, Object> model(Context ctx, S state);
+
+  final void open(Context ctx) {
+    S state;
+    String notice = "";
+    try {
+      Query link = Link.read(ctx.queryString());
+      if (link.bytes(requiredKey) == null && link.bytes("v") != null) {
+        throw Refusal.invalid("link", "it holds no " + requiredKey + ". Was it cut short?");
+      }
+      state = link.bytes(requiredKey) == null ? example() : opened(link);
+      if (link.flag("omitted")) {
+        notice = "The input was too long for a link, so only the settings came back.";
+      }
+    } catch (Refusal refusal) {
+      Problem problem = Problem.of(refusal);
+      ctx.status(problem.status());
+      state = example();
+      notice = "This link cannot be opened, so an example is shown. " + problem.detail();
+    }
+    Map<String, Object> model = model(ctx, state);
+    model.put("notice", notice);
+    ctx.render(template, model);
+  }
+
+  final void submit(Context ctx) {
+    Map<String, Object> model = model(ctx, submitted(FormBody.read(ctx)));
+    if (ctx.header("HX-Request") != null) {
+      ctx.render(template + "-update", model);
+    } else if (ctx.statusCode() == 200
+        && model.get("address") instanceof Address address
+        && address.isWhole()) {
+      ctx.redirect(Templates.root(ctx) + address.link(), HttpStatus.SEE_OTHER);
+    } else {
+      ctx.render(template, model);
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package ifscope.server;
+
+import ifscope.snippet.Extent;
+import ifscope.snippet.Paste;
+import ifscope.snippet.Run;
+import ifscope.text.Bytes;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the snippet page shows of a run.
+ *
+ * @param waiting whether a file or command must be given first; then there is nothing else
+ * @param stop why the run is incomplete, or empty
+ */
+public record RunView(
+    boolean waiting,
+    List<String> notes,
+    @Nullable String caveat,
+    String stop,
+    List<SourceLine> source,
+    @Nullable StepView step,
+    List<Lost> lost,
+    Output stdout,
+    Output stderr,
+    int status) {
+
+  private static final int SHOWN_LINES = 24;
+
+  /** A line of the script, cut around the part that is lit. */
+  public record SourceLine(int number, String before, String lit, String after, boolean setsIfs) {}
+
+  /** A variable that ended with its subshell. */
+  public record Lost(StepView.Variable inside, StepView.Variable outside, String subshell) {}
+
+  static RunView of(Run run, int wantedStep) {
+    Paste paste = run.paste();
+    int number = Math.max(1, Math.min(wantedStep, run.steps().size()));
+    boolean waiting = !run.missing().isEmpty();
+    StepView step = waiting || run.steps().isEmpty() ? null : StepView.of(run, number);
+    return new RunView(
+        waiting,
+        paste.notes(),
+        run.caveat(),
+        run.stop() == null
+            ? ""
+            : "At " + paste.place(run.stop().offset()) + ", " + run.stop().reason(),
+        step == null
+            ? List.of()
+            : source(paste, run.steps().get(number - 1).extent(), step.ifsLine()),
+        step,
+        run.losses().stream()
+            .map(
+                loss ->
+                    new Lost(
+                        StepView.Variable.of(loss.inside()),
+                        StepView.Variable.of(loss.outside()),
+                        StepView.describe(loss.subshell(), paste)))
+            .toList(),
+        Output.of(run.stdout()),
+        Output.of(run.stderr()),
+        run.status());
+  }
+
+  private static List<SourceLine> source(Paste paste, Extent lit, int ifsLine) {
+    Bytes script = paste.script();
+    int first = Math.max(1, paste.line(lit.start()) - SHOWN_LINES / 2);
+    List<SourceLine> lines = new ArrayList<>();
+    int start = 0;
+    for (int number = 1; start < script.length() && lines.size() < SHOWN_LINES; number++) {
+      int newline = script.indexOf('\n', start);
+      int end = newline < 0 ? script.length() : newline;
+      int from = Math.max(start, Math.min(end, lit.start()));
+      int to = Math.max(from, Math.min(end, lit.end()));
+      if (number >= first && end > start) {
+        lines.add(
+            new SourceLine(
+                number,
+                script.slice(start, from).toUtf8(),
+                script.slice(from, to).toUtf8(),
+                script.slice(to, end).toUtf8(),
+                number == ifsLine));
+      }
+      start = end + 1;
+    }
+    return lines;
+  }
+}

@@ -1,0 +1,81 @@
+package ifscope.server;
+
+import ifscope.snippet.Paste;
+import ifscope.snippet.Run;
+import ifscope.snippet.Step;
+import ifscope.split.Ifs;
+import ifscope.text.Bytes;
+import ifscope.text.Glyph;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One step of a run.
+ *
+ * @param ifsLine the line that set IFS, or 0
+ * @param subshell the one that it ran in, in words, or empty
+ * @param playground the link that opens it there, if the playground can express it
+ */
+public record StepView(
+    int number,
+    int count,
+    String title,
+    IfsView ifs,
+    int ifsLine,
+    String ifsOrigin,
+    String subshell,
+    TraceView trace,
+    List<Variable> variables,
+    @Nullable String playground) {
+
+  /** {@code more} counts the elements that are not shown. */
+  public record Variable(String name, boolean isArray, List<List<Glyph>> values, int more) {
+    static Variable of(Step.Binding binding) {
+      return new Variable(
+          binding.name(),
+          binding.isArray(),
+          binding.values().stream().map(Glyph::all).toList(),
+          binding.size() - binding.values().size());
+    }
+  }
+
+  static StepView of(Run run, int number) {
+    Step step = run.steps().get(number - 1);
+    Paste paste = run.paste();
+    int ifsLine = step.ifsSetAt() == null ? 0 : paste.line(step.ifsSetAt().start());
+    String verb = ifsValue(step) == null ? "unset" : "set";
+    String command = step.trace().scenario().command().id().replace("expand", "expansion");
+    return new StepView(
+        number,
+        run.steps().size(),
+        command + " on line " + paste.line(step.extent().start()),
+        IfsView.of(step.trace().scenario()),
+        ifsLine,
+        ifsLine == 0
+            ? "the default"
+            : verb
+                + " on line "
+                + ifsLine
+                + (step.ifsIsGlobal() ? "" : ", for this command or function only"),
+        step.subshell() == null ? "" : describe(step.subshell(), paste),
+        TraceView.of(step.trace(), Window.of(step.trace(), 1), new BitSet()),
+        step.variables().stream().map(Variable::of).toList(),
+        step.scenario().flatMap(Link::to).orElse(null));
+  }
+
+  static String describe(Step.Subshell subshell, Paste paste) {
+    return "the subshell of the "
+        + subshell.cause().id()
+        + " on line "
+        + paste.line(subshell.extent().start());
+  }
+
+  /** Null if IFS is unset. */
+  static @Nullable Bytes ifsValue(Step step) {
+    Ifs ifs = step.trace().scenario().ifs();
+    return ifs instanceof Ifs.Assigned assigned
+        ? assigned.value()
+        : ifs.equals(Ifs.UNSET) ? null : Bytes.utf8(" \t\n");
+  }
+}

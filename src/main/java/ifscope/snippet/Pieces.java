@@ -1,0 +1,101 @@
+package ifscope.snippet;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+
+/** A word after its expansions and before splitting: text, and where each byte came from. */
+final class Pieces {
+  enum Origin {
+    QUOTED,
+    /** Typed without quotes: it can glob, but is not split. */
+    TYPED,
+    /** From an unquoted expansion: it is split, and can glob. */
+    EXPANDED
+  }
+
+  /** What the word is wanted as. Only fields are split; for the others a list is joined. */
+  enum Use {
+    FIELDS,
+    STRING,
+    PATTERN,
+    DOCUMENT
+  }
+
+  /** Text that splits by itself. {@code "$@"} makes one chunk for each argument. */
+  static final class Chunk {
+    final StringBuilder text = new StringBuilder();
+    final BitSet quoted = new BitSet();
+    final BitSet expanded = new BitSet();
+    final BitSet emptyQuotes = new BitSet();
+
+    /** Where one unquoted expansion ends and another starts. */
+    final BitSet seams = new BitSet();
+
+    boolean hasExpansion;
+
+    /** A pattern of this range, in which quoted characters stand for themselves. */
+    String pattern(int start, int end) {
+      StringBuilder pattern = new StringBuilder();
+      for (int i = start; i < end; i++) {
+        char c = text.charAt(i);
+        boolean special = c < 0x80 && c != '/' && !Names.isNameCharacter(c);
+        pattern.append(special && quoted.get(i) ? "\\" : "").append(c);
+      }
+      return pattern.toString();
+    }
+  }
+
+  final List<Chunk> chunks = new ArrayList<>(List.of(new Chunk()));
+
+  final Use use;
+
+  /** Whether it holds an unquoted expansion of more than a number, and so is worth a step. */
+  boolean notable;
+
+  /** Whether it holds {@code $@} or the like. */
+  boolean hasList;
+
+  /** Whether an unquoted expansion that is empty or holds whitespace has followed {@code "$@"}. */
+  boolean blankAfterQuotedList;
+
+  boolean hasQuotedList;
+
+  /** How often {@code "$@"} has come to nothing. */
+  int emptyLists;
+
+  private final Budget budget;
+
+  Pieces(Use use, Budget budget) {
+    this.use = use;
+    this.budget = budget;
+  }
+
+  Chunk last() {
+    return chunks.get(chunks.size() - 1);
+  }
+
+  void add(String text, Origin origin) {
+    Chunk chunk = last();
+    int start = chunk.text.length();
+    budget.spend(1 + text.length());
+    budget.checkSize((long) start + text.length());
+    chunk.text.append(text);
+    if (origin == Origin.EXPANDED) {
+      chunk.hasExpansion = true;
+      blankAfterQuotedList |=
+          hasQuotedList && (text.isEmpty() || text.chars().anyMatch(c -> c <= ' '));
+      chunk.seams.set(start);
+      chunk.expanded.set(start, chunk.text.length());
+    } else if (origin == Origin.QUOTED && text.isEmpty()) {
+      chunk.emptyQuotes.set(start);
+    } else if (origin == Origin.QUOTED) {
+      chunk.quoted.set(start, chunk.text.length());
+    }
+  }
+
+  void breakWord() {
+    budget.spend(4L * Budget.ITEM);
+    chunks.add(new Chunk());
+  }
+}

@@ -1,0 +1,119 @@
+package ifscope.snippet;
+
+import ifscope.split.Shell;
+import ifscope.text.Bytes;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a snippet: all that its shell and subshells share. */
+final class Session {
+  final Shell shell;
+  final Budget budget = new Budget();
+  final Journal journal = new Journal(budget);
+  final Paste paste;
+  final Disk disk;
+  final Map<String, String> commands;
+  final Channel stdin;
+  final Channel stdout = Channel.collecting();
+  final Channel stderr = Channel.collecting();
+
+  /** The command that is running. */
+  Extent current = new Extent(0, 0);
+
+  private final List<Run.Missing> missing = new ArrayList<>();
+  private @Nullable String caveat;
+
+  Session(Snippet snippet) {
+    shell = snippet.shell();
+    paste = new Paste(snippet.script(), isBash());
+    disk = new Disk(asBytes(snippet.files()), budget);
+    commands = asBytes(snippet.commands());
+    stdin = Channel.reading(snippet.stdin().toLatin1());
+  }
+
+  private static Map<String, String> asBytes(Map<String, Bytes> given) {
+    Map<String, String> converted = new HashMap<>();
+    given.forEach((name, value) -> converted.put(Bytes.utf8(name).toLatin1(), value.toLatin1()));
+    return converted;
+  }
+
+  boolean isBash() {
+    return shell == Shell.BASH;
+  }
+
+  Run run() {
+    int status = 0;
+    Run.Stop stop = null;
+    try {
+      status = runLines(new ShellState(this));
+    } catch (Unsupported e) {
+      int offset = e.offset() == Unsupported.HERE ? current.start() : e.offset();
+      stop =
+          new Run.Stop(
+              Bytes.latin1(String.valueOf(e.getMessage()).replace("…", "...")).toUtf8(), offset);
+    }
+    return new Run(
+        paste,
+        Bytes.latin1(stdout.written()),
+        Bytes.latin1(stderr.written()),
+        status,
+        journal.steps(),
+        journal.losses(),
+        caveat,
+        stop,
+        missing,
+        budget.spent());
+  }
+
+  /** Like a shell, it runs each complete line before it parses the next. */
+  private int runLines(ShellState state) {
+    String script = paste.script().toLatin1();
+    if (script.indexOf(0) >= 0) {
+      throw Unsupported.feature("a NUL byte in the script (is it UTF-16?)", script.indexOf(0));
+    }
+    if (paste.isTooTangled()) {
+      throw Unsupported.limit("one command in the transcript runs over too many lines", 0);
+    }
+    Parser parser = new Parser(new Cursor(script, isBash()));
+    try {
+      for (Node line = parser.line(); line != null; line = parser.line()) {
+        try {
+          new Interpreter(state).execute(line);
+        } catch (Jump jump) {
+          state.status = jump.number();
+          if (jump.kind() != Jump.Kind.ABANDON_LINE
+              || state.options.contains(ShellState.Setting.ERREXIT)) {
+            break;
+          }
+        }
+      }
+      return state.status;
+    } catch (SyntaxError e) {
+      current = new Extent(e.offset(), e.offset());
+      state.complain(String.valueOf(e.getMessage()));
+      return 2;
+    }
+  }
+
+  /** Notes that the real shell's result may differ. The first reason is the one given. */
+  void doubt(String reason) {
+    caveat = caveat == null ? reason : caveat;
+  }
+
+  /** Notes what has to be given. The run goes on without it, to find whatever else is missing. */
+  void miss(boolean isFile, String bytes) {
+    String name = Bytes.latin1(bytes).toUtf8();
+    if (bytes.length() > 255
+        || !Bytes.latin1(bytes).isUtf8()
+        || bytes.chars().anyMatch(c -> c < ' ')) {
+      throw Unsupported.feature("a file name that is very long, or holds odd bytes,");
+    }
+    if (missing.size() < Snippet.MAX_GIVEN
+        && missing.stream().noneMatch(it -> it.isFile() == isFile && it.name().equals(name))) {
+      missing.add(new Run.Missing(isFile, name, current.start()));
+    }
+  }
+}

@@ -1,0 +1,62 @@
+package ifscope.snippet;
+
+import ifscope.split.Refusal;
+import ifscope.split.Scenario;
+import ifscope.split.Shell;
+import ifscope.text.Bytes;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Pasted text, and the world in which it runs.
+ *
+ * @param files the whole file system
+ * @param commands what each outside command prints
+ */
+public record Snippet(
+    Bytes script, Shell shell, Bytes stdin, Map<String, Bytes> files, Map<String, Bytes> commands) {
+  public static final List<Shell> SHELLS = List.of(Shell.BASH, Shell.DASH);
+  public static final int MAX_SCRIPT_BYTES = 64 * 1024;
+  public static final int MAX_GIVEN = 50;
+
+  public static Snippet of(Bytes script, Shell shell) {
+    return new Snippet(script, shell, Bytes.EMPTY, Map.of(), Map.of());
+  }
+
+  public Snippet withScript(Bytes other) {
+    return new Snippet(other, shell, stdin, files, commands);
+  }
+
+  /**
+   * Runs it inside this process, touching no real file.
+   *
+   * @throws Refusal if it is too large to start
+   */
+  public Run run() {
+    if (script.length() > MAX_SCRIPT_BYTES) {
+      throw tooLarge("script", "it has " + script.length() + " bytes, and the limit is 64 KiB.");
+    }
+    long total = stdin.length() + size("files", files) + size("commands", commands);
+    if (total > Scenario.MAX_INPUT_BYTES) {
+      throw tooLarge(
+          files.isEmpty() ? commands.isEmpty() ? "stdin" : "commands" : "files",
+          "stdin, files and commands may have 1 MiB together.");
+    }
+    return new Session(this).run();
+  }
+
+  private static long size(String field, Map<String, Bytes> given) {
+    if (given.size() > MAX_GIVEN) {
+      throw tooLarge(field, "the limit is " + MAX_GIVEN + " names.");
+    }
+    if (given.keySet().stream()
+        .anyMatch(name -> name.isEmpty() || name.length() > 255 || name.indexOf(0) >= 0)) {
+      throw Refusal.invalid(field, "a name must have from 1 to 255 characters, and no NUL.");
+    }
+    return given.values().stream().mapToLong(Bytes::length).sum();
+  }
+
+  private static Refusal tooLarge(String field, String reason) {
+    return new Refusal(Refusal.Kind.TOO_LARGE, field, reason);
+  }
+}

@@ -1,0 +1,60 @@
+package ifscope.snippet;
+
+import ifscope.split.Refusal;
+import ifscope.split.Scenario;
+import ifscope.split.Trace;
+import ifscope.text.Bytes;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One {@code read}, {@code mapfile} or splitting expansion.
+ *
+ * @param ifsSetAt the assignment or {@code unset} that decided IFS; null if there was none
+ * @param ifsIsGlobal whether that was neither a prefix nor {@code local}
+ * @param variables as they were afterwards
+ * @param subshell the innermost one in which it ran
+ * @param mixed whether the word also has parts that are not split
+ */
+public record Step(
+    Extent extent,
+    Trace trace,
+    @Nullable Extent ifsSetAt,
+    boolean ifsIsGlobal,
+    List<Binding> variables,
+    @Nullable Subshell subshell,
+    boolean mixed) {
+
+  /**
+   * A variable at one moment.
+   *
+   * @param values its first few elements, each cut short if it is long; none if it is unset
+   * @param size how many elements it has
+   */
+  public record Binding(String name, boolean isArray, List<Bytes> values, int size) {}
+
+  /** A copy of the shell, whose changes end with it. */
+  public record Subshell(Cause cause, Extent extent) {}
+
+  /** What started a subshell. */
+  public enum Cause {
+    PIPELINE,
+    PARENTHESES,
+    SUBSTITUTION;
+
+    public String id() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /** The same split as a request of its own, if the playground can express it. */
+  public Optional<Scenario> scenario() {
+    try {
+      return mixed ? Optional.empty() : Optional.of(trace.scenario().toBuilder().build());
+    } catch (Refusal refusal) {
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,24 @@
+package ifscope.snippet;
+
+/** A mistake that the real shell would reject too. */
+final class SyntaxError extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  private final int offset;
+  private final boolean atEnd;
+
+  SyntaxError(String message, int offset, boolean atEnd) {
+    super(message, null, false, false);
+    this.offset = offset;
+    this.atEnd = atEnd;
+  }
+
+  int offset() {
+    return offset;
+  }
+
+  /** Whether more lines could have completed the command. */
+  boolean isAtEnd() {
+    return atEnd;
+  }
+}

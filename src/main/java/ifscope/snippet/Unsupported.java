@@ -1,0 +1,36 @@
+package ifscope.snippet;
+
+/** Ends a run at something that the interpreter does not cover, or at one of its limits. */
+final class Unsupported extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  /** Stands for the offset of the command that is running. */
+  static final int HERE = -1;
+
+  private final int offset;
+
+  private Unsupported(String message, int offset) {
+    super(message, null, false, false);
+    this.offset = offset;
+  }
+
+  static Unsupported feature(String what) {
+    return feature(what, HERE);
+  }
+
+  static Unsupported feature(String what, int offset) {
+    return new Unsupported(what + " is outside the part of the shell that ifscope runs.", offset);
+  }
+
+  static Unsupported limit(String what) {
+    return limit(what, HERE);
+  }
+
+  static Unsupported limit(String what, int offset) {
+    return new Unsupported("the snippet was stopped at a limit: " + what + ".", offset);
+  }
+
+  int offset() {
+    return offset;
+  }
+}

@@ -1,0 +1,88 @@
+package ifscope.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import ifscope.text.Bytes;
+import java.util.Map;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Test;
+
+class SnippetApiTest {
+  private final Client client = Client.shared();
+
+  @Test
+  void eachSplitIsAStep() {
+    JsonNode run =
+        run(Map.of("script", "IFS=:\necho a:b | while read x y; do n=1; done\nset -- $x\"\""), 200);
+    assertThat(run.get("steps").findValuesAsText("command"))
+        .containsExactly("read", "read", "expand");
+    JsonNode first = run.at("/steps/0");
+    assertThat(first.get("line").asInt()).isEqualTo(2);
+    assertThat(first.get("column").asInt()).isEqualTo(18);
+    assertThat(first.get("ifsLine").asInt()).isEqualTo(1);
+    assertThat(first.get("variables").findValuesAsText("value")).containsExactly("a", "b");
+    assertThat(run.at("/steps/2/link").isNull()).isTrue();
+    assertThat(run.get("lost").findValuesAsText("name")).contains("n");
+  }
+
+  @Test
+  void whatIsMissingIsNamed() {
+    JsonNode problem = run(Map.of("script", "echo\nmysql -e x | cat - notes.txt"), 422);
+    assertThat(problem.get("detail").asText()).contains("\"mysql\"", "\"notes.txt\"");
+    assertThat(problem.get("line").asInt()).isEqualTo(2);
+  }
+
+  @Test
+  void noRealFileIsRead() {
+    assertThat(run(Map.of("script", "cat < /etc/passwd"), 422).get("missingFiles").get(0).asText())
+        .isEqualTo("/etc/passwd");
+  }
+
+  @Test
+  void badRequestsAreRefused() {
+    assertThat(run(Map.of("script", "#".repeat(65537)), 413).get("detail").asText())
+        .contains("64 KiB");
+    assertThat(run(Map.of("script", "", "shell", "zsh"), 422).get("detail").asText())
+        .contains("bash, dash");
+    assertThat(run(Map.of("script", "", "files", "x"), 422).get("detail").asText())
+        .contains("files");
+  }
+
+  /** People keep links. Never change this one. */
+  @Test
+  void aVersion1LinkStillOpens() {
+    Document page =
+        client.page(
+            "/snippet?v=1&script=read+x%3B+read+y+%3C+f%3B+echo+%24x+%24y+%24%28c%29&shell=dash&stdin=1%0A&file%3Af=2%0A&command%3Ac=3&step=2");
+    assertThat(page.expectFirst("#stdout").text()).isEqualTo("1 2 3");
+    assertThat(page.expectFirst(".stepper h2").text()).startsWith("Step 2 of 5");
+  }
+
+  @Test
+  void theFormSubmitsBackToItsOwnLink() {
+    Map<String, Object> request =
+        Map.of(
+            "script",
+            "cat - 'a b' e; c\r\n",
+            "stdin",
+            "\0\r\n\n",
+            "files",
+            Map.of("a b", "x\r\n", "e", ""),
+            "commands",
+            Map.of("c", "\\y"));
+    String link = run(request, 200).get("link").asText();
+    String location =
+        client
+            .submit("/snippet", PlaygroundTest.fields(client.page(link)), (Bytes) null)
+            .headers()
+            .firstValue("Location")
+            .orElseThrow();
+    assertThat(SnippetParameters.read(Link.read(location.split("\\?", 2)[1])))
+        .isEqualTo(SnippetParameters.read(Link.read(link.split("\\?", 2)[1])));
+  }
+
+  private static JsonNode run(Map<String, ?> request, int status) {
+    return OpenApi.call("/api/run", Client.JSON.valueToTree(request).toString(), status);
+  }
+}
