@@ -19,7 +19,7 @@ function turnEscapesOn(box) {
 
 /** @param {string} escape @param {number} selected how much of its end to select, for typing over */
 function insert(escape, selected) {
-  const box = document.querySelector("textarea");
+  const box = /** @type {HTMLTextAreaElement | null} */ (document.querySelector("#input"));
   if (!box) return;
   const escapesOn = input("[name=writtenWithEscapes]").value === "true";
   const literalTab = escape === "\\t" && !escapesOn;

@@ -98,6 +98,10 @@ on("focusin", ITEMS, (item) => {
   inspect(item);
   makeTabStop(item);
 });
+on("click", "[data-show]", (button) => {
+  const cells = all(document, ".cell").filter((cell) => Number(cell.dataset.offset) <= Number(button.dataset.show));
+  cells.at(-1)?.focus();
+});
 on("click", ".inspector [data-step]", step);
 on("keydown", ITEMS, (item, event) => {
   const { key, altKey, ctrlKey, metaKey } = /** @type {KeyboardEvent} */ (event);

@@ -2,9 +2,11 @@ package ifscope;
 
 import ifscope.server.Build;
 import ifscope.server.Server;
+import ifscope.server.Settings;
 import java.net.BindException;
 import java.nio.channels.UnresolvedAddressException;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -26,6 +28,14 @@ public final class Main implements Callable<Integer> {
   @Option(names = "--host", description = "Address to listen on. Default: ${DEFAULT-VALUE}.")
   private String host = "127.0.0.1";
 
+  @Option(
+      names = "--public-url",
+      paramLabel = "<url>",
+      description =
+          "The address that exported links use, such as https://example.org/ifscope. Default: the"
+              + " one that each request came to.")
+  private @Nullable String publicUrl;
+
   public static void main(String[] args) {
     int status = new CommandLine(new Main()).execute(args);
     if (status != 0) {
@@ -38,8 +48,13 @@ public final class Main implements Callable<Integer> {
     if (port < 0 || port > 65535) {
       return fail("port " + port + " does not exist; give one from 0 to 65535.");
     }
+    if (publicUrl != null && !publicUrl.matches("https?://[\\w.:\\[\\]-]+(/[\\w.~%/-]*)?")) {
+      return fail("--public-url must look like https://example.org or https://example.org/prefix.");
+    }
     try {
-      System.out.println("ifscope is listening on " + Server.start(host, port).address());
+      Settings settings =
+          new Settings(host, port, publicUrl == null ? null : publicUrl.replaceFirst("/+$", ""));
+      System.out.println("ifscope is listening on " + Server.start(settings).address());
       return 0;
     } catch (RuntimeException e) {
       return fail("cannot listen on " + host + ", port " + port + ": " + explain(e));

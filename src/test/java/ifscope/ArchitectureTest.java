@@ -11,7 +11,16 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
   private static final List<String> LAYERS =
-      List.of("ifscope.text", "ifscope.split", "ifscope.snippet", "ifscope.server", "ifscope");
+      List.of(
+          "ifscope.text",
+          "ifscope.split",
+          "ifscope.snippet",
+          "ifscope.wire",
+          "ifscope.advice",
+          "ifscope.export",
+          "ifscope.course",
+          "ifscope.server",
+          "ifscope");
   private static final String[] CORE = {"ifscope.text", "ifscope.split", "ifscope.snippet"};
 
   private static final JavaClasses PRODUCT =

@@ -1,5 +1,7 @@
 package ifscope.server;
 
+import ifscope.wire.Link;
+import ifscope.wire.Query;
 import java.util.function.Predicate;
 
 /**

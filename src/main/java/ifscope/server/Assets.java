@@ -16,6 +16,8 @@ final class Assets {
           "form.css",
           "trace.css",
           "snippet.css",
+          "advice.css",
+          "share.js",
           "live.js",
           "editor.js",
           "trace.js",

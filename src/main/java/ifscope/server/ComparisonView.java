@@ -1,5 +1,7 @@
 package ifscope.server;
 
+import ifscope.export.TraceView;
+import ifscope.export.Window;
 import ifscope.split.Comparison;
 import ifscope.split.Refusal;
 import ifscope.split.Shell;

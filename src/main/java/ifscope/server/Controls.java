@@ -8,6 +8,8 @@ import ifscope.split.Scenario;
 import ifscope.split.Shell;
 import ifscope.text.Bytes;
 import ifscope.text.Escapes;
+import ifscope.wire.Query;
+import ifscope.wire.ScenarioParameters;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;

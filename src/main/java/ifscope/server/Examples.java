@@ -3,6 +3,9 @@ package ifscope.server;
 import com.fasterxml.jackson.databind.JsonNode;
 import ifscope.split.Scenario;
 import ifscope.text.Resource;
+import ifscope.wire.JsonObject;
+import ifscope.wire.Link;
+import ifscope.wire.ScenarioParameters;
 import java.util.ArrayList;
 import java.util.List;
 

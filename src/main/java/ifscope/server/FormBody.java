@@ -2,6 +2,7 @@ package ifscope.server;
 
 import ifscope.split.Scenario;
 import ifscope.text.Bytes;
+import ifscope.wire.Query;
 import io.javalin.http.Context;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

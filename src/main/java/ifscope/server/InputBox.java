@@ -4,6 +4,7 @@ import ifscope.split.Option;
 import ifscope.split.Refusal;
 import ifscope.text.Bytes;
 import ifscope.text.Escapes;
+import ifscope.wire.Query;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.regex.Pattern;

@@ -16,7 +16,7 @@ import java.io.IOException;
 /** Reads a request's JSON within fixed limits. */
 final class JsonBody {
   // JSON can spend six bytes on each byte of a 1 MiB input.
-  private static final int MAX_BYTES = 7 << 20;
+  static final int MAX_BYTES = 7 << 20;
   private static final int MAX_DEPTH = 8;
   private static final int MAX_TOKENS = 20_000;
 

@@ -1,6 +1,8 @@
 package ifscope.server;
 
 import ifscope.split.Refusal;
+import ifscope.wire.Link;
+import ifscope.wire.Query;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.util.Map;

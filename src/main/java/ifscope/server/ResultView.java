@@ -1,5 +1,9 @@
 package ifscope.server;
 
+import ifscope.advice.Advice;
+import ifscope.advice.Finding;
+import ifscope.export.TraceView;
+import ifscope.export.Window;
 import ifscope.split.Comparison;
 import ifscope.split.Scenario;
 import ifscope.split.Shell;
@@ -8,7 +12,6 @@ import ifscope.split.Trace;
 import ifscope.split.Trait;
 import ifscope.text.Oddity;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 public record ResultView(
     String command,
     TraceView trace,
+    List<FindingView> findings,
     List<String> notes,
     @Nullable String caveat,
     String verdict,
@@ -31,10 +35,12 @@ public record ResultView(
 
   static ResultView of(Trace trace, Workbench workbench) {
     Scenario scenario = trace.scenario();
+    List<Finding> findings = Advice.on(trace);
     return new ResultView(
         new Spelling(scenario).summary(),
-        TraceView.of(trace, Window.of(trace, workbench.page()), new BitSet()),
-        notes(scenario),
+        TraceView.of(trace, Window.of(trace, workbench.page()), FindingView.marks(findings)),
+        findings.stream().map(finding -> FindingView.of(finding, scenario)).toList(),
+        notes(trace, findings),
         trace.caveat().orElse(null),
         scenario.input().length() > MAX_COMPARED_BYTES
             ? "compare shells"
@@ -42,9 +48,21 @@ public record ResultView(
         workbench.address(Tool.COMPARE, scenario.toBuilder().shell(Shell.BASH).unchecked()));
   }
 
-  private static List<String> notes(Scenario scenario) {
-    List<String> notes = new ArrayList<>();
-    Oddity.in(scenario.input()).forEach(oddity -> notes.add(oddity.kind().message()));
+  /** HTML that shows the trace inside another page. A link holds no quote and no angle bracket. */
+  public String embedCode(String base, Address address) {
+    String source = (base + Sharing.EMBED + address.link().substring(1)).replace("&", "&amp;");
+    return "<iframe src=\""
+        + source
+        + "\" title=\"ifscope\" width=\"100%\" height=\"340\" frameborder=\"0\"></iframe>";
+  }
+
+  private static List<String> notes(Trace trace, List<Finding> findings) {
+    Scenario scenario = trace.scenario();
+    List<String> notes = new ArrayList<>(Advice.history(trace));
+    // A finding says more than a note does, so a note is only for an oddity that did no harm here.
+    Oddity.in(scenario.input()).stream()
+        .filter(oddity -> findings.stream().noneMatch(finding -> finding.start() == oddity.start()))
+        .forEach(oddity -> notes.add(oddity.kind().message()));
     if (scenario.delimiter() != null && scenario.delimiter().length() > 1) {
       boolean wide = scenario.shell().dialect().has(Trait.WIDE_TERMINATOR);
       notes.add("Only the first " + (wide ? "character" : "byte") + " of the -d argument counts.");

@@ -1,11 +1,14 @@
 package ifscope.server;
 
+import ifscope.advice.SnippetAdvice;
 import ifscope.snippet.Extent;
 import ifscope.snippet.Paste;
 import ifscope.snippet.Run;
+import ifscope.snippet.Snippet;
 import ifscope.text.Bytes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +24,7 @@ public record RunView(
     String stop,
     List<SourceLine> source,
     @Nullable StepView step,
+    List<FindingView> findings,
     List<Lost> lost,
     Output stdout,
     Output stderr,
@@ -34,14 +38,25 @@ public record RunView(
   /** A variable that ended with its subshell. */
   public record Lost(StepView.Variable inside, StepView.Variable outside, String subshell) {}
 
-  static RunView of(Run run, int wantedStep) {
+  static RunView of(Snippet snippet, Run run, int wantedStep) {
+    List<SnippetAdvice.Located> findings = SnippetAdvice.on(snippet, run);
     Paste paste = run.paste();
     int number = Math.max(1, Math.min(wantedStep, run.steps().size()));
     boolean waiting = !run.missing().isEmpty();
-    StepView step = waiting || run.steps().isEmpty() ? null : StepView.of(run, number);
+    StepView step =
+        waiting || run.steps().isEmpty()
+            ? null
+            : StepView.of(
+                run,
+                number,
+                FindingView.marks(
+                    findings.stream()
+                        .filter(it -> it.step() == number - 1 && !it.inCode())
+                        .map(SnippetAdvice.Located::finding)
+                        .toList()));
     return new RunView(
         waiting,
-        paste.notes(),
+        Stream.concat(paste.notes().stream(), SnippetAdvice.history(run).stream()).toList(),
         run.caveat(),
         run.stop() == null
             ? ""
@@ -50,6 +65,7 @@ public record RunView(
             ? List.of()
             : source(paste, run.steps().get(number - 1).extent(), step.ifsLine()),
         step,
+        findings.stream().map(finding -> FindingView.of(finding, run)).toList(),
         run.losses().stream()
             .map(
                 loss ->

@@ -8,11 +8,16 @@ import org.eclipse.jetty.server.Request;
 final class SecurityHeaders implements HttpConfiguration.Customizer {
   private static final String POLICY =
       "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self';"
-          + " connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
+          + " connect-src 'self'; form-action 'self'; base-uri 'none'";
 
   @Override
   public Request customize(Request request, HttpFields.Mutable headers) {
-    headers.put("Content-Security-Policy", POLICY);
+    boolean embeddable = Sharing.EMBED.equals(request.getHttpURI().getPath());
+    headers.put(
+        "Content-Security-Policy", embeddable ? POLICY : POLICY + "; frame-ancestors 'none'");
+    if (!embeddable) {
+      headers.put("X-Frame-Options", "DENY");
+    }
     headers.put("X-Content-Type-Options", "nosniff");
     // The address holds what the user typed.
     headers.put("Referrer-Policy", "no-referrer");

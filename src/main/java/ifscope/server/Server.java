@@ -25,8 +25,11 @@ public final class Server implements AutoCloseable {
     this.host = host;
   }
 
-  public static Server start(String host, int port) {
-    return new Server(Javalin.create(Server::configure).start(host, port), host);
+  public static Server start(Settings settings) {
+    return new Server(
+        Javalin.create(config -> configure(config, settings))
+            .start(settings.host(), settings.port()),
+        settings.host());
   }
 
   public String address() {
@@ -38,11 +41,11 @@ public final class Server implements AutoCloseable {
     javalin.stop();
   }
 
-  private static void configure(JavalinConfig config) {
+  private static void configure(JavalinConfig config, Settings settings) {
     Assets assets = new Assets();
     config.startup.showJavalinBanner = false;
     config.http.prefer405over404 = true;
-    config.fileRenderer(new Templates(assets));
+    config.fileRenderer(new Templates(assets, settings));
     config.jetty.modifyHttpConfiguration(
         http -> {
           http.setRequestHeaderSize(HEADER_BYTES);
@@ -50,11 +53,11 @@ public final class Server implements AutoCloseable {
           http.setSendServerVersion(false);
           http.addCustomizer(new SecurityHeaders());
         });
-    route(config.routes, assets);
+    route(config.routes, assets, settings);
     handleErrors(config.routes);
   }
 
-  private static void route(RoutesConfig routes, Assets assets) {
+  private static void route(RoutesConfig routes, Assets assets, Settings settings) {
 
     ApiManual manual = new ApiManual();
     for (Tool tool : Tool.values()) {
@@ -65,13 +68,23 @@ public final class Server implements AutoCloseable {
     SnippetPage snippet = new SnippetPage();
     routes.get(SnippetPage.PATH, snippet::open);
     routes.post(SnippetPage.PATH, snippet::submit);
+    Sharing sharing = new Sharing(settings);
+    routes.get("/export/{format}", sharing::export);
+    routes.post("/export/{format}", sharing::export);
+    routes.get(Sharing.EMBED, sharing::embed);
+    routes.get("/solve", Solving::open);
+    routes.post("/solve", Solving::open);
+    routes.post("/solve/search", Solving::search);
+    FindingPages findings = new FindingPages();
+    routes.get("/findings/{id}", findings::show);
     routes.get("/healthz", ctx -> ctx.result("ok\n"));
     routes.get("/static/{name}", assets::serve);
     routes.get("/api", manual::page);
     routes.get("/api/openapi.json", manual::document);
-    routes.post("/api/split", SplitApi::split);
+    routes.post("/api/split", new SplitApi(settings)::split);
     routes.post("/api/compare", SplitApi::compare);
     routes.post("/api/run", SnippetApi::run);
+    routes.post("/api/solve", Solving::api);
   }
 
   private static void handleErrors(RoutesConfig routes) {

@@ -2,6 +2,7 @@ package ifscope.server;
 
 import static java.util.stream.Collectors.joining;
 
+import ifscope.advice.SnippetAdvice;
 import ifscope.snippet.Paste;
 import ifscope.snippet.Run;
 import ifscope.snippet.Snippet;
@@ -9,10 +10,14 @@ import ifscope.snippet.Step;
 import ifscope.split.Refusal;
 import ifscope.split.Shell;
 import ifscope.text.Bytes;
+import ifscope.wire.JsonObject;
+import ifscope.wire.Link;
+import ifscope.wire.SnippetParameters;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** {@code POST /api/run}. */
 final class SnippetApi {
@@ -86,7 +91,10 @@ final class SnippetApi {
     json.number("status", run.status());
     json.objects("steps", run.steps(), this::writeStep);
     json.objects("lost", run.losses(), this::writeLoss);
-    json.texts("notes", run.paste().notes());
+    json.objects("findings", SnippetAdvice.on(snippet, run), this::writeFinding);
+    json.texts(
+        "notes",
+        Stream.concat(run.paste().notes().stream(), SnippetAdvice.history(run).stream()).toList());
     json.text("caveat", run.caveat());
     json.text("link", Link.to(SnippetPage.PATH, SnippetParameters.write(snippet)).orElse(null));
   }
@@ -101,6 +109,15 @@ final class SnippetApi {
     new TraceJson(json).writeTrace(step.trace());
     json.objects("variables", step.variables(), this::writeVariable);
     json.text("link", step.scenario().flatMap(Link::to).orElse(null));
+  }
+
+  private void writeFinding(SnippetAdvice.Located located) throws IOException {
+    new AdviceJson(json).writeFinding(located.finding());
+    writePlace(located.scriptOffset());
+    json.text("in", located.inCode() ? "script" : "step");
+    if (located.step() >= 0) {
+      json.number("step", located.step());
+    }
   }
 
   private void writeLoss(Run.Loss loss) throws IOException {

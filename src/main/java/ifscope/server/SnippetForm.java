@@ -1,12 +1,14 @@
 package ifscope.server;
 
-import static ifscope.server.SnippetParameters.COMMAND;
-import static ifscope.server.SnippetParameters.FILE;
+import static ifscope.wire.SnippetParameters.COMMAND;
+import static ifscope.wire.SnippetParameters.FILE;
 
 import ifscope.snippet.Run;
 import ifscope.snippet.Snippet;
 import ifscope.split.Refusal;
 import ifscope.text.Bytes;
+import ifscope.wire.Query;
+import ifscope.wire.SnippetParameters;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -5,6 +5,8 @@ import ifscope.snippet.Snippet;
 import ifscope.split.Refusal;
 import ifscope.split.Shell;
 import ifscope.text.Resource;
+import ifscope.wire.Query;
+import ifscope.wire.SnippetParameters;
 import io.javalin.http.Context;
 import java.util.HashMap;
 import java.util.Map;
@@ -45,7 +47,7 @@ final class SnippetPage extends LivePage<SnippetForm> {
           SnippetParameters.write(snippet).putText("step", form.step() > 1 ? form.step() : null);
       model.put(
           "address", Address.of(PATH, state, key -> !key.equals("shell") && !key.equals("step")));
-      model.put("result", RunView.of(run, form.step()));
+      model.put("result", RunView.of(snippet, run, form.step()));
     } catch (Refusal refusal) {
       ctx.status(Problem.of(refusal).status());
       model.put("refusal", refusal);

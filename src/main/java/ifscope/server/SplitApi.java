@@ -6,20 +6,49 @@ import ifscope.split.Refusal;
 import ifscope.split.Scenario;
 import ifscope.split.Shell;
 import ifscope.split.Trace;
+import ifscope.text.Bytes;
+import ifscope.wire.JsonObject;
+import ifscope.wire.Parameters;
+import ifscope.wire.Query;
+import ifscope.wire.ScenarioParameters;
 import io.javalin.http.Context;
 import java.io.IOException;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /** {@code POST /api/split} and {@code /api/compare}. */
-final class SplitApi {
-  private SplitApi() {}
-
-  static void split(Context ctx) throws IOException {
-    JsonObject request = new JsonObject(JsonBody.read(ctx));
-    request.allowOnly(ScenarioParameters.KEYS);
-    Trace trace = Engine.trace(ScenarioParameters.read(request).build());
+record SplitApi(Settings settings) {
+  void split(Context ctx) throws IOException {
+    Trace trace = Engine.trace(ScenarioParameters.read(request(ctx)).build());
+    Format format = Format.accepted(ctx.header("Accept")).orElse(null);
+    ctx.header("Vary", "Accept");
+    if (format != null) {
+      format.send(ctx, trace, settings.base(ctx));
+      return;
+    }
     try (JsonReply json = new JsonReply(ctx)) {
       new TraceJson(json).writeResponse(trace);
     }
+  }
+
+  /** JSON, or else the input itself, with the options in the query. */
+  private static Parameters request(Context ctx) {
+    Bytes body = Body.read(ctx, JsonBody.MAX_BYTES);
+    String type = ctx.contentType();
+    String query = Objects.requireNonNullElse(ctx.queryString(), "");
+    // curl calls everything a form unless it is told otherwise, JSON included.
+    boolean looksLikeJson =
+        query.isEmpty() && (type == null || body.toLatin1().stripLeading().startsWith("{"));
+    if (looksLikeJson || (type != null && type.toLowerCase(Locale.ROOT).contains("json"))) {
+      JsonObject request = new JsonObject(JsonBody.parse(body));
+      request.allowOnly(ScenarioParameters.KEYS);
+      return request;
+    }
+    Query options = Query.parse(Bytes.utf8(query));
+    options.allowOnly(
+        Stream.concat(ScenarioParameters.KEYS.stream().skip(1), Stream.of("unset")).toList());
+    return options.put("input", body);
   }
 
   static void compare(Context ctx) throws IOException {

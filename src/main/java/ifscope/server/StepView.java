@@ -1,11 +1,14 @@
 package ifscope.server;
 
+import ifscope.export.TraceView;
+import ifscope.export.Window;
 import ifscope.snippet.Paste;
 import ifscope.snippet.Run;
 import ifscope.snippet.Step;
 import ifscope.split.Ifs;
 import ifscope.text.Bytes;
 import ifscope.text.Glyph;
+import ifscope.wire.Link;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +43,7 @@ public record StepView(
     }
   }
 
-  static StepView of(Run run, int number) {
+  static StepView of(Run run, int number, BitSet marked) {
     Step step = run.steps().get(number - 1);
     Paste paste = run.paste();
     int ifsLine = step.ifsSetAt() == null ? 0 : paste.line(step.ifsSetAt().start());
@@ -59,7 +62,7 @@ public record StepView(
                 + ifsLine
                 + (step.ifsIsGlobal() ? "" : ", for this command or function only"),
         step.subshell() == null ? "" : describe(step.subshell(), paste),
-        TraceView.of(step.trace(), Window.of(step.trace(), 1), new BitSet()),
+        TraceView.of(step.trace(), Window.of(step.trace(), 1), marked),
         step.variables().stream().map(Variable::of).toList(),
         step.scenario().flatMap(Link::to).orElse(null));
   }

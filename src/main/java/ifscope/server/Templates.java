@@ -12,8 +12,10 @@ import org.thymeleaf.templateresolver.ClassLoaderTemplateResolver;
 final class Templates implements FileRenderer {
   private final TemplateEngine engine = new TemplateEngine();
   private final Assets assets;
+  private final Settings settings;
 
-  Templates(Assets assets) {
+  Templates(Assets assets, Settings settings) {
+    this.settings = settings;
     this.assets = assets;
     ClassLoaderTemplateResolver resolver = new ClassLoaderTemplateResolver();
     resolver.setPrefix("web/templates/");
@@ -26,6 +28,7 @@ final class Templates implements FileRenderer {
   public String render(String template, Map<String, ?> model, Context ctx) {
     Map<String, Object> variables = new HashMap<>(model);
     variables.put("root", root(ctx));
+    variables.put("base", settings.base(ctx));
     variables.put("assets", assets.version());
     ctx.contentType("text/html; charset=utf-8");
     return engine.process(template, new org.thymeleaf.context.Context(Locale.ROOT, variables));

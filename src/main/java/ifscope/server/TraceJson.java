@@ -1,10 +1,13 @@
 package ifscope.server;
 
+import ifscope.advice.Advice;
+import ifscope.snippet.ScenarioScript;
 import ifscope.split.Rule;
 import ifscope.split.Span;
 import ifscope.split.Spelling;
 import ifscope.split.Trace;
 import ifscope.text.Oddity;
+import ifscope.wire.Link;
 import java.io.IOException;
 
 /** A trace in the words of the API. */
@@ -19,6 +22,11 @@ final class TraceJson {
     writeTrace(trace);
     json.text("caveat", trace.caveat().orElse(null));
     json.text("link", Link.to(trace.scenario()).orElse(null));
+    ScenarioScript script = ScenarioScript.of(trace.scenario());
+    json.bytes("script", script.text());
+    json.bytes("stdout", script.stdout(trace));
+    json.objects("findings", Advice.on(trace), new AdviceJson(json)::writeFinding);
+    json.texts("notes", Advice.history(trace));
     json.text("commandLine", new Spelling(trace.scenario()).summary());
     json.object("rules", trace, this::writeRules);
     json.objects("oddities", Oddity.in(trace.scenario().input()), this::writeOddity);

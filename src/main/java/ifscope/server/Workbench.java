@@ -4,6 +4,8 @@ import ifscope.split.Option;
 import ifscope.split.Refusal;
 import ifscope.split.Scenario;
 import ifscope.text.Bytes;
+import ifscope.wire.Query;
+import ifscope.wire.ScenarioParameters;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

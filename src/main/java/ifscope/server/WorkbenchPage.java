@@ -3,6 +3,8 @@ package ifscope.server;
 import ifscope.split.Refusal;
 import ifscope.split.Scenario;
 import ifscope.split.Shell;
+import ifscope.wire.Query;
+import ifscope.wire.ScenarioParameters;
 import io.javalin.http.Context;
 import java.util.HashMap;
 import java.util.List;

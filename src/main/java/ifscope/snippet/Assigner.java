@@ -24,6 +24,9 @@ record Assigner(ShellState state) {
       }
     }
     String value = expander.string(assignment.value());
+    if (assignment.name().equals("IFS") && value.isEmpty()) {
+      noteEmptiedIfs(assignment, assignment.value().parts());
+    }
     Long index = assignment.subscript() == null ? null : expander.number(assignment.subscript());
     List<Expanded> elements = null;
     if (assignment.elements() != null) {
@@ -40,6 +43,19 @@ record Assigner(ShellState state) {
     }
     return new Expanded(
         assignment.name(), index, assignment.append(), value, elements, assignment.extent());
+  }
+
+  private void noteEmptiedIfs(Word.Assignment assignment, List<Word.Part> parts) {
+    for (Word.Part part : parts) {
+      if (part instanceof Word.DoubleQuoted inside) {
+        noteEmptiedIfs(assignment, inside.parts());
+      } else if (part instanceof Word.Substitution) {
+        state.session.watch.note(
+            Incident.Kind.IFS_EMPTIED_BY_SUBSTITUTION, assignment.extent(), "");
+      } else if (part instanceof Word.Parameter parameter && Names.isName(parameter.name())) {
+        state.session.watch.note(Incident.Kind.IFS_EMPTIED_BY_VARIABLE, assignment.extent(), "");
+      }
+    }
   }
 
   void assign(Expanded assignment) {

@@ -14,6 +14,7 @@ final class Disk {
   private static final int MAX_PATH_BYTES = 1024;
 
   private final Budget budget;
+  private boolean used;
   private final NavigableMap<String, StringBuilder> files = new TreeMap<>();
 
   Disk(Map<String, String> given, Budget budget) {
@@ -21,7 +22,13 @@ final class Disk {
     given.forEach((name, content) -> files.put(normal(name), new StringBuilder(content)));
   }
 
+  /** Whether the run depends on, or changes, the directory that it is in. */
+  boolean wasUsed() {
+    return used;
+  }
+
   @Nullable StringBuilder find(String path) {
+    used = true;
     return files.get(normal(path));
   }
 
@@ -34,6 +41,7 @@ final class Disk {
   }
 
   boolean isDirectory(String path) {
+    used = true;
     String name = normal(path);
     String prefix = name.endsWith("/") ? name : name + "/";
     String next = files.ceilingKey(prefix);
@@ -43,6 +51,7 @@ final class Disk {
 
   /** The paths that a pattern matches, in byte order. */
   List<String> glob(String pattern, ShellState state) {
+    used = true;
     List<String> found = List.of("");
     String[] components = pattern.split("/", -1);
     for (int i = 0; i < components.length; i++) {

@@ -45,7 +45,7 @@ final class Interpreter {
     } else if (node instanceof Node.If clause) {
       return ifClause(clause);
     } else if (node instanceof Node.While loop) {
-      return loop(() -> (test(loop.condition()) == 0) != loop.until(), loop.body());
+      return state.session.watch.loop(loop, this);
     } else if (node instanceof Node.ForIn loop) {
       return forIn(loop);
     } else if (node instanceof Node.ForCounting loop) {
@@ -73,13 +73,14 @@ final class Interpreter {
 
   private int exitOnFailure(int status) {
     if (status != 0 && state.tested == 0 && state.options.contains(ShellState.Setting.ERREXIT)) {
+      state.session.watch.exitOnFailure();
       throw new Jump(Jump.Kind.EXIT, status);
     }
     return status;
   }
 
   /** Runs a command whose failure is expected, and so does not trigger {@code set -e}. */
-  private int test(Node node) {
+  int test(Node node) {
     state.tested++;
     try {
       return execute(node);
@@ -123,7 +124,7 @@ final class Interpreter {
     return 0;
   }
 
-  private int loop(BooleanSupplier goesOn, Node body) {
+  int loop(BooleanSupplier goesOn, Node body) {
     int status = 0;
     state.loops++;
     try {

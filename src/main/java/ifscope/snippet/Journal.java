@@ -45,6 +45,7 @@ final class Journal {
     steps.add(
         new Step(
             extent,
+            state.session.current,
             trace,
             ifs == null ? null : ifs.setAt,
             global,
@@ -63,6 +64,7 @@ final class Journal {
             i,
             new Step(
                 step.extent(),
+                step.command(),
                 step.trace(),
                 step.ifsSetAt(),
                 step.ifsIsGlobal(),
@@ -95,6 +97,12 @@ final class Journal {
               && (outside == null
                   ? inside.elements.values().stream().anyMatch(value -> !value.isEmpty())
                   : !inside.elements.equals(outside.elements));
+      if (differs
+          && !name.equals("IFS")
+          && !name.equals("LC_ALL")
+          && (subshell.feeder() != null || subshell.cause() == Step.Cause.PARENTHESES)) {
+        parent.lost.put(name, subshell);
+      }
       if (differs
           && losses.size() < MAX_LOSSES
           && losses.stream()

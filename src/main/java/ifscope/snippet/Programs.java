@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 record Programs(ShellState state) {
   private static final Pattern PLAUSIBLE = Pattern.compile("[\\w./][\\w./+-]{0,200}");
   private static final Pattern SYSTEM_DIRECTORY = Pattern.compile("^(/usr)?/bin/");
-  private static final Set<String> IMITATED = Set.of("cat", "tr");
+  private static final Set<String> IMITATED = Set.of("cat", "tr", "iconv", "tail");
 
   /** These read their standard input even when they seem to have no use for it. */
   private static final Set<String> GREEDY = Set.of("ssh", "ffmpeg", "mplayer", "HandBrakeCLI");
@@ -25,6 +25,7 @@ record Programs(ShellState state) {
           && stdin.remaining() > 0
           && !arguments.contains("-n")
           && !arguments.contains("-nostdin")) {
+        state.session.watch.consume(stdin, name);
         state.session.doubt(
             "The real "
                 + name
@@ -37,6 +38,12 @@ record Programs(ShellState state) {
         || isMeantAsArithmetic()
         || (IMITATED.contains(name) && !pathHasSystemDirectory())) {
       return state.fail(127, name + (state.isBash() ? ": command not found" : ": not found"));
+    }
+    if (program.equals("iconv") && Converters.isIconvToUtf8(arguments)) {
+      return state.print(Converters.iconv(arguments.get(1), stdin().readAll()));
+    }
+    if (program.equals("tail") && Converters.isTailFromByte(arguments)) {
+      return state.print(Converters.tail(arguments.get(1), stdin().readAll()));
     }
     return switch (program) {
       case "cat" -> cat(arguments);
@@ -119,6 +126,7 @@ record Programs(ShellState state) {
     if (stdin == null || !stdin.canRead()) {
       throw Unsupported.feature("reading from a closed standard input");
     }
+    state.session.watch.consume(stdin, "");
     state.budget().spend(stdin.remaining());
     return stdin;
   }

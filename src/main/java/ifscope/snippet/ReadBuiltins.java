@@ -9,6 +9,7 @@ import ifscope.text.Bytes;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,10 @@ import org.jspecify.annotations.Nullable;
 record ReadBuiltins(ShellState state) {
   /** How much input a step shows at least, so that what stays unread is seen too. */
   private static final int WINDOW = 256;
+
+  /** Reading two lines a round can be meant. A read into such a name is asking the user. */
+  private static final Pattern ANSWER =
+      Pattern.compile("(?i)ans(wer)?|reply|resp(onse)?|yn|choice|confirm|input|key|ok");
 
   int read(List<String> arguments) {
     Flags flags =
@@ -47,7 +52,13 @@ record ReadBuiltins(ShellState state) {
                     .exactChars(exactChars));
     state.session.journal.add(state, state.session.current, trace, false);
     Trace.Call call = trace.records().get(0);
+    boolean first = channel.position() == 0;
     channel.skip(call.end());
+    state.session.watch.read(
+        channel,
+        first,
+        flags.has('p')
+            || (array == null && names.stream().allMatch(name -> ANSWER.matcher(name).matches())));
     if (array != null) {
       state.clearArray(array);
     }
@@ -113,6 +124,7 @@ record ReadBuiltins(ShellState state) {
     int skipped = Objects.requireNonNullElse(flags.count('s'), 0);
     int limit = Objects.requireNonNullElse(flags.count('n'), 0);
     Channel channel = input(flags);
+    state.session.watch.consume(channel, "mapfile");
     String text = channel.peek(channel.remaining());
     Bytes delimiter = delimiter(flags);
     int terminator = Scenario.of(Bytes.EMPTY).delimiter(delimiter).unchecked().terminator();

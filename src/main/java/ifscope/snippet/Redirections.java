@@ -60,6 +60,12 @@ final class Redirections {
       boolean string = operator.equals("<<<");
       StringBuilder text =
           new StringBuilder(string ? expander.string(word) + "\n" : expander.document(word));
+      if (string
+          && word.parts().stream()
+              .anyMatch(
+                  part -> part instanceof Word.Parameter || part instanceof Word.Substitution)) {
+        state.session.watch.note(Incident.Kind.UNQUOTED_HERE_STRING, word.extent(), "");
+      }
       return set(descriptor, new Channel(text, string ? Mode.HERE_STRING : Mode.READ));
     }
     List<String> names =

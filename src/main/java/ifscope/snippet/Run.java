@@ -20,6 +20,8 @@ public record Run(
     int status,
     List<Step> steps,
     List<Loss> losses,
+    List<Incident> incidents,
+    boolean usedFiles,
     @Nullable String caveat,
     @Nullable Stop stop,
     List<Missing> missing,

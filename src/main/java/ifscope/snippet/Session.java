@@ -13,6 +13,7 @@ final class Session {
   final Shell shell;
   final Budget budget = new Budget();
   final Journal journal = new Journal(budget);
+  final Watch watch = new Watch(this);
   final Paste paste;
   final Disk disk;
   final Map<String, String> commands;
@@ -62,6 +63,8 @@ final class Session {
         status,
         journal.steps(),
         journal.losses(),
+        watch.incidents(),
+        disk.wasUsed(),
         caveat,
         stop,
         missing,

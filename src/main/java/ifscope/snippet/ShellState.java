@@ -26,6 +26,9 @@ final class ShellState {
   final Map<Integer, Channel> descriptors = new HashMap<>();
   final Step.@Nullable Subshell subshell;
 
+  /** Variables that a subshell has changed since this shell last did. */
+  final Map<String, Step.Subshell> lost = new HashMap<>();
+
   List<String> arguments = List.of();
   List<Integer> pipeStatus = List.of();
   int status;
@@ -51,10 +54,12 @@ final class ShellState {
   ShellState(ShellState parent, Step.Subshell subshell) {
     this.session = parent.session;
     this.subshell = subshell;
-    session.budget.spend(10L * (20 + parent.functions.size() + parent.descriptors.size()));
+    session.budget.spend(
+        10L * (20 + parent.lost.size() + parent.functions.size() + parent.descriptors.size()));
     variables = parent.variables.fork();
     options.addAll(parent.options);
     functions.putAll(parent.functions);
+    lost.putAll(parent.lost);
     descriptors.putAll(parent.descriptors);
     arguments = parent.arguments;
     pipeStatus = parent.pipeStatus;
@@ -83,6 +88,10 @@ final class ShellState {
       statuses.array = true;
       pipeStatus.forEach(code -> statuses.elements.put(statuses.nextIndex(), code.toString()));
       return statuses;
+    }
+    Step.Subshell loser = lost.get(name);
+    if (loser != null && !loser.extent().contains(session.current)) {
+      session.watch.noteLostVariable(name, loser);
     }
     Variable variable = variables.find(name);
     if (variable == null || variable.setAt == null) {
@@ -133,6 +142,7 @@ final class ShellState {
     if (variable.readOnly) {
       throw abandon(name + ": readonly variable");
     }
+    lost.remove(name);
     variable.assigned = true;
     variable.setAt = session.current;
     return variable;

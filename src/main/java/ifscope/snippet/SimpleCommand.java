@@ -73,7 +73,21 @@ final class SimpleCommand {
     return !state.isBash() && !words.isEmpty() && Builtins.isSpecial(words.get(0));
   }
 
+  private void noteIdlePrefix() {
+    Word.Assignment last = node.assignments().get(node.assignments().size() - 1);
+    boolean splitsItself = words.get(0).equals("read") || state.functions.containsKey(words.get(0));
+    if (last.name().equals("IFS") && !splitsItself) {
+      state.session.watch.note(
+          Incident.Kind.IDLE_PREFIX,
+          node.extent(),
+          String.valueOf(last.extent().end() - node.extent().start()));
+    }
+  }
+
   private int runWithPrefix() {
+    if (!node.assignments().isEmpty()) {
+      noteIdlePrefix();
+    }
     if (node.assignments().isEmpty() || isSpecial()) {
       assignAll();
       return dispatch();

@@ -54,7 +54,7 @@ final class Splitting {
     state.session.journal.add(state, extent, trace, false);
     for (Trace.Field field : trace.records().get(0).fields()) {
       String value = field.value().toLatin1();
-      add(value, value);
+      add(value, value, true);
     }
   }
 
@@ -125,13 +125,15 @@ final class Splitting {
 
   private void add(Pieces.Chunk chunk, int start, int end) {
     boolean wild = false;
-    for (int i = start; i < end && !wild; i++) {
-      wild = isWild(chunk.text.charAt(i)) && !chunk.quoted.get(i);
+    boolean expanded = false;
+    for (int i = start; i < end; i++) {
+      wild |= isWild(chunk.text.charAt(i)) && !chunk.quoted.get(i);
+      expanded |= isWild(chunk.text.charAt(i)) && chunk.expanded.get(i);
     }
-    add(chunk.text.substring(start, end), wild ? chunk.pattern(start, end) : "");
+    add(chunk.text.substring(start, end), wild ? chunk.pattern(start, end) : "", expanded);
   }
 
-  private void add(String value, String pattern) {
+  private void add(String value, String pattern, boolean fromExpansion) {
     state.budget().spend(Budget.ITEM + value.length());
     if (pattern.equals("[")
         || pattern.chars().noneMatch(Splitting::isWild)
@@ -139,6 +141,9 @@ final class Splitting {
         || state.glob(pattern).isLiteral()) {
       fields.add(value);
       return;
+    }
+    if (fromExpansion) {
+      state.session.watch.note(Incident.Kind.GLOBBED, extent, "");
     }
     List<String> paths = state.session.disk.glob(pattern, state);
     if (paths.isEmpty() && (value.startsWith("/") || value.startsWith("../"))) {

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One {@code read}, {@code mapfile} or splitting expansion.
  *
+ * @param command the command, or the head of the loop, that it is part of
  * @param ifsSetAt the assignment or {@code unset} that decided IFS; null if there was none
  * @param ifsIsGlobal whether that was neither a prefix nor {@code local}
  * @param variables as they were afterwards
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Step(
     Extent extent,
+    Extent command,
     Trace trace,
     @Nullable Extent ifsSetAt,
     boolean ifsIsGlobal,
@@ -35,8 +37,12 @@ public record Step(
    */
   public record Binding(String name, boolean isArray, List<Bytes> values, int size) {}
 
-  /** A copy of the shell, whose changes end with it. */
-  public record Subshell(Cause cause, Extent extent) {}
+  /**
+   * A copy of the shell, whose changes end with it.
+   *
+   * @param feeder for the last stage of a pipeline, the stages before it
+   */
+  public record Subshell(Cause cause, Extent extent, @Nullable Extent feeder) {}
 
   /** What started a subshell. */
   public enum Cause {

@@ -12,14 +12,14 @@ record Subshells(ShellState state) {
   int inParentheses(Node.Subshell node) {
     return run(
         node.body(),
-        new Step.Subshell(Cause.PARENTHESES, node.extent()),
+        new Step.Subshell(Cause.PARENTHESES, node.extent(), null),
         child -> child.loops = state.isBash() ? 0 : child.loops);
   }
 
   int capture(Node body, Extent extent, Channel out) {
     return run(
         state.isBash() ? withImpliedCat(body) : body,
-        new Step.Subshell(Cause.SUBSTITUTION, extent),
+        new Step.Subshell(Cause.SUBSTITUTION, extent, null),
         child -> {
           child.descriptors.put(1, out);
           if (state.isBash()) {
@@ -60,7 +60,13 @@ record Subshells(ShellState state) {
         statuses.add(
             run(
                 stage,
-                new Step.Subshell(Cause.PIPELINE, pipeline.extents().get(i)),
+                new Step.Subshell(
+                    Cause.PIPELINE,
+                    pipeline.extents().get(i),
+                    last
+                        ? new Extent(
+                            pipeline.extents().get(0).start(), pipeline.extents().get(i - 1).end())
+                        : null),
                 child -> {
                   child.descriptors.putAll(in);
                   child.descriptors.putAll(last ? Map.of() : Map.of(1, out));

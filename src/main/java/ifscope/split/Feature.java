@@ -9,6 +9,7 @@ public enum Feature {
   EXACT_CHARS("%s's read has no -N"),
   HERE_STRINGS("%s has no here-strings"),
   MAPFILE("%s has no mapfile"),
+  PRINTF("%s has no printf of its own"),
   DOLLAR_QUOTES("%s has no $'…' quoting");
 
   private final String lack;

@@ -2,6 +2,9 @@ package ifscope.split;
 
 /** The {@code read} builtin: takes records, and hands out their fields. */
 final class Read {
+  /** Every record repeats the names, in the response and in what its script prints. */
+  private static final int MAX_NAME_BYTES = 16 << 20;
+
   private final Scenario scenario;
   private final Dialect dialect;
   private final Marks marks;
@@ -22,7 +25,14 @@ final class Read {
   }
 
   void run() {
+    int nameBytes = scenario.names().stream().mapToInt(name -> name.length() + 4).sum();
     do {
+      if ((long) nameBytes * marks.recordCount() > MAX_NAME_BYTES) {
+        throw Refusal.tooLarge(
+            Option.NAMES,
+            "names times records comes to more than 16 MiB of names; use fewer or shorter names, or"
+                + " less input.");
+      }
       reader.read();
       assign();
       marks.endRecord(reader.position(), reader.status());

@@ -7,6 +7,7 @@ import static ifscope.split.Feature.EXACT_CHARS;
 import static ifscope.split.Feature.HERE_STRINGS;
 import static ifscope.split.Feature.MAPFILE;
 import static ifscope.split.Feature.MAX_CHARS;
+import static ifscope.split.Feature.PRINTF;
 import static ifscope.split.Feature.REPLY;
 
 import java.util.Locale;
@@ -17,6 +18,7 @@ public enum Shell {
   BASH(
       "5.2",
       "-a",
+      PRINTF,
       REPLY,
       ARRAYS,
       DELIMITER,
@@ -25,12 +27,13 @@ public enum Shell {
       HERE_STRINGS,
       DOLLAR_QUOTES,
       MAPFILE),
-  DASH("0.5.12", ""),
-  ASH("1.35", "", REPLY, DELIMITER, MAX_CHARS, DOLLAR_QUOTES),
-  ZSH("5.9", "-A", REPLY, ARRAYS, DELIMITER, HERE_STRINGS, DOLLAR_QUOTES),
+  DASH("0.5.12", "", PRINTF),
+  ASH("1.35", "", PRINTF, REPLY, DELIMITER, MAX_CHARS, DOLLAR_QUOTES),
+  ZSH("5.9", "-A", PRINTF, REPLY, ARRAYS, DELIMITER, HERE_STRINGS, DOLLAR_QUOTES),
   KSH(
       "93u+m 1.0.4",
       "-A",
+      PRINTF,
       REPLY,
       ARRAYS,
       DELIMITER,
@@ -39,7 +42,7 @@ public enum Shell {
       HERE_STRINGS,
       DOLLAR_QUOTES),
   MKSH("59c", "-A", REPLY, ARRAYS, DELIMITER, MAX_CHARS, EXACT_CHARS, HERE_STRINGS, DOLLAR_QUOTES),
-  YASH("2.52", "-A", ARRAYS, HERE_STRINGS);
+  YASH("2.52", "-A", PRINTF, ARRAYS, HERE_STRINGS);
 
   private final String version;
   private final String arrayFlag;

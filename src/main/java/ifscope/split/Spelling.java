@@ -80,7 +80,8 @@ public final class Spelling {
     return "set -- " + word;
   }
 
-  private String word(Bytes value) {
+  /** The bytes as one word of this shell. */
+  public String word(Bytes value) {
     return scenario.shell().has(Feature.DOLLAR_QUOTES)
         ? Quoting.word(value)
         : Quoting.posixWord(value);

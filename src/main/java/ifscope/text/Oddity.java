@@ -52,7 +52,7 @@ public record Oddity(Kind kind, int start, int end) {
 
   public static List<Oddity> in(Bytes input) {
     String text = input.toLatin1();
-    if (isUtf16(text)) {
+    if (isUtf16(input)) {
       return List.of(new Oddity(Kind.UTF_16, 0, 2));
     }
     List<Oddity> found = new ArrayList<>();
@@ -74,7 +74,8 @@ public record Oddity(Kind kind, int start, int end) {
   }
 
   /** Either a mark says so, or most of the first bytes on one side of each pair are NUL. */
-  private static boolean isUtf16(String text) {
+  public static boolean isUtf16(Bytes input) {
+    String text = input.slice(0, Math.min(input.length(), 2 * SNIFFED_PAIRS)).toLatin1();
     if (text.startsWith("\u00ff\u00fe") || text.startsWith("\u00fe\u00ff")) {
       return true;
     }

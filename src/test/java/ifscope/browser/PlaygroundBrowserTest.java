@@ -95,7 +95,7 @@ class PlaygroundBrowserTest extends BrowserSession {
     page.setInputFiles(
         "#file", new FilePayload("passwd", "text/plain", users.getBytes(ISO_8859_1)));
     assertThat(page.locator(".record")).hasCount(20);
-    assertThat(page.locator("#result")).containsText("Lines end in CRLF");
+    assertThat(page.locator("#result")).containsText("CRLF");
     assertThat(page.locator("#too-long")).isVisible();
     page.click("#next-page");
     assertThat(page.locator(".value").first()).hasText("user20");

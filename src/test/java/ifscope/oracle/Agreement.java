@@ -16,7 +16,7 @@ import java.util.List;
  */
 public record Agreement(int total, int caveats, List<Mismatch> wrong) {
   private static final int BATCH = 1000;
-  private static final int MAX_RETRIES = 200;
+  private static final int MAX_CONFIRMED = 50;
 
   public record Mismatch(Scenario scenario, List<Result> engine, List<Result> shell) {
     @Override
@@ -48,11 +48,11 @@ public record Agreement(int total, int caveats, List<Mismatch> wrong) {
   private static List<Mismatch> mismatches(List<Scenario> batch, Habit habit) {
     List<List<Result>> answers = Oracle.ask(batch, habit);
     List<Mismatch> mismatches = new ArrayList<>();
-    int retries = 0;
+
     for (int i = 0; i < batch.size(); i++) {
       List<Result> engine = Result.of(Engine.trace(batch.get(i)));
       List<Result> answer = answers.get(i);
-      if (!answer.equals(engine) && retries++ < MAX_RETRIES) {
+      if (!answer.equals(engine) && mismatches.size() < MAX_CONFIRMED) {
         // An earlier scenario can leave a shell in a broken state, so a fresh one has the last
         // word.
         answer = Oracle.ask(List.of(batch.get(i)), habit).get(0);

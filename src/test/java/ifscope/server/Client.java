@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import ifscope.text.Bytes;
+import ifscope.wire.JsonObject;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -27,7 +28,7 @@ public record Client(String address) {
   /** A client of the one server that all tests share. It stores nothing, so they cannot clash. */
   public static synchronized Client shared() {
     if (shared == null) {
-      shared = new Client(Server.start("127.0.0.1", 0).address());
+      shared = new Client(Server.start(Settings.local()).address());
     }
     return shared;
   }

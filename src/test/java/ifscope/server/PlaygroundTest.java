@@ -2,6 +2,8 @@ package ifscope.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import ifscope.export.TraceView;
+import ifscope.export.Window;
 import ifscope.oracle.RandomScenarios;
 import ifscope.split.Engine;
 import ifscope.split.Ifs;
@@ -9,6 +11,7 @@ import ifscope.split.Scenario;
 import ifscope.split.Shell;
 import ifscope.split.Trace;
 import ifscope.text.Bytes;
+import ifscope.wire.Link;
 import java.net.http.HttpResponse;
 import java.util.ArrayList;
 import java.util.BitSet;

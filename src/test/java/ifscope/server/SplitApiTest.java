@@ -3,6 +3,8 @@ package ifscope.server;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import ifscope.text.Bytes;
+import ifscope.wire.ScenarioParameters;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -98,6 +100,23 @@ class SplitApiTest {
     assertThat(response.get("verdict").asText()).isEqualTo("ksh differs");
     OpenApi.call("/api/compare", "{\"input\": \"\", \"shell\": \"zsh\"}", 422);
     OpenApi.call("/api/compare", "{\"input\": \"\", \"names\": [\"1\"]}", 422);
+  }
+
+  @Test
+  void aRawBodyTakesItsOptionsFromTheQuery() {
+    Bytes file = Bytes.latin1("{a\u00ff:b&c=%zz\n");
+    String form = "application/x-www-form-urlencoded";
+    JsonNode response =
+        Client.parse(
+            client
+                .post("/api/split?ifs=%3A&names=x,y&raw&locale=c", file, "Content-Type", form)
+                .body());
+    assertThat(Client.bytes(response.get("input"))).isEqualTo(file);
+    assertThat(response.at("/records/0/fields/1/value").asText()).isEqualTo("b&c=%zz");
+    assertThat(client.post("/api/split", Bytes.utf8("a b"), "Content-Type", form).statusCode())
+        .isEqualTo(200);
+    assertThat(client.post("/api/split?colour=1", file, "Content-Type", form).statusCode())
+        .isEqualTo(422);
   }
 
   @Test

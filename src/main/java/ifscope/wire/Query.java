@@ -1,4 +1,4 @@
-package ifscope.server;
+package ifscope.wire;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -15,13 +15,13 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of a query string or a form, in order. Values are bytes, not text. */
-final class Query implements Parameters {
-  static final int MAX_FIELDS = 600;
-  private static final Pattern SPACES = Pattern.compile("\\s+");
+public final class Query implements Parameters {
+  public static final int MAX_FIELDS = 600;
+  private static final Pattern SPACES = Pattern.compile("[\\s,]+");
 
   private final Map<String, Bytes> values = new LinkedHashMap<>();
 
-  static Query parse(Bytes encoded) {
+  public static Query parse(Bytes encoded) {
     Query query = new Query();
     for (String pair : encoded.toLatin1().split("&", MAX_FIELDS + 1)) {
       if (!pair.isEmpty()) {
@@ -41,7 +41,7 @@ final class Query implements Parameters {
   }
 
   /** Sets a field; null removes it. */
-  Query put(String key, @Nullable Bytes value) {
+  public Query put(String key, @Nullable Bytes value) {
     if (value == null) {
       values.remove(key);
     } else {
@@ -53,24 +53,24 @@ final class Query implements Parameters {
     return this;
   }
 
-  void blank(Predicate<String> keys) {
+  public void blank(Predicate<String> keys) {
     values.replaceAll((key, value) -> keys.test(key) ? Bytes.EMPTY : value);
   }
 
-  Query putText(String key, @Nullable Object value) {
+  public Query putText(String key, @Nullable Object value) {
     return put(key, value == null ? null : Bytes.utf8(value.toString()));
   }
 
-  Query putFlag(String key, boolean on) {
+  public Query putFlag(String key, boolean on) {
     return putText(key, on ? "1" : null);
   }
 
   /** The field's text, or an empty one. */
-  String typed(String key) {
+  public String typed(String key) {
     return values.getOrDefault(key, Bytes.EMPTY).toUtf8();
   }
 
-  String encode() {
+  public String encode() {
     StringJoiner pairs = new StringJoiner("&");
     // A bare * would be taken for emphasis when a link is pasted into Markdown.
     values.forEach(
@@ -90,6 +90,9 @@ final class Query implements Parameters {
   /** A query has no null, so {@code unset=ifs} stands for JSON's {@code "ifs": null}. */
   @Override
   public boolean isNull(String key) {
+    if (values.containsKey("unset") && !typed("unset").equals("ifs")) {
+      throw Refusal.invalid("unset", "only ifs can be unset; write unset=ifs.");
+    }
     return typed("unset").equals(key);
   }
 

@@ -1,4 +1,4 @@
-package ifscope.server;
+package ifscope.wire;
 
 import ifscope.split.Refusal;
 import ifscope.split.Scenario;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * that query deflated (zlib) and in URL-safe base64. People keep links, so every version that was
  * ever written must stay readable.
  */
-final class Link {
+public final class Link {
   /** Jetty and most proxies refuse a request line past 8 KiB. */
   private static final int MAX_LENGTH = 7500;
 
@@ -28,11 +28,11 @@ final class Link {
   private Link() {}
 
   /** The path that opens the playground on the scenario, unless no link can hold it. */
-  static Optional<String> to(Scenario scenario) {
+  public static Optional<String> to(Scenario scenario) {
     return to("/", ScenarioParameters.write(scenario));
   }
 
-  static Optional<String> to(String path, Query state) {
+  public static Optional<String> to(String path, Query state) {
     String start = path + "?v=" + VERSION + "&";
     String readable = state.encode();
     if (readable.length() <= READABLE_LENGTH) {
@@ -59,7 +59,7 @@ final class Link {
   }
 
   /** The state in a link's query string. Keys that it does not know are left for the page. */
-  static Query read(@Nullable String queryString) {
+  public static Query read(@Nullable String queryString) {
     Query query = Query.parse(Bytes.utf8(queryString == null ? "" : queryString));
     String version = query.text("v");
     if (version != null && !version.equals(VERSION)) {

@@ -1,4 +1,4 @@
-package ifscope.server;
+package ifscope.wire;
 
 import static java.util.stream.Collectors.joining;
 
@@ -9,7 +9,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Named values from a request, whatever their encoding. A bad one throws a {@link Refusal}. */
-interface Parameters {
+public interface Parameters {
   Iterable<String> keys();
 
   /** Whether the key is given as having no value, which differs from leaving it out. */

@@ -1,4 +1,4 @@
-package ifscope.server;
+package ifscope.wire;
 
 import ifscope.snippet.Snippet;
 import ifscope.split.Shell;
@@ -11,13 +11,13 @@ import java.util.Objects;
  * A snippet as the fields of a link: {@code script}, {@code stdin}, {@code file:NAME} and {@code
  * command:NAME}.
  */
-final class SnippetParameters {
-  static final String FILE = "file:";
-  static final String COMMAND = "command:";
+public final class SnippetParameters {
+  public static final String FILE = "file:";
+  public static final String COMMAND = "command:";
 
   private SnippetParameters() {}
 
-  static Snippet read(Query query) {
+  public static Snippet read(Query query) {
     return new Snippet(
         query.requiredBytes("script"),
         query.choice("shell", Snippet.SHELLS, Shell::id),
@@ -36,7 +36,7 @@ final class SnippetParameters {
     return named;
   }
 
-  static Query write(Snippet snippet) {
+  public static Query write(Snippet snippet) {
     Query query =
         new Query()
             .put("script", snippet.script())

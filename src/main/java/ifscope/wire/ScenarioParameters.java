@@ -1,4 +1,4 @@
-package ifscope.server;
+package ifscope.wire;
 
 import ifscope.split.Command;
 import ifscope.split.Ifs;
@@ -12,12 +12,12 @@ import java.util.Arrays;
 import java.util.List;
 
 /** A scenario as named values, in both directions. JSON and links use the same names. */
-final class ScenarioParameters {
-  static final List<String> KEYS = Arrays.stream(Option.values()).map(Option::key).toList();
+public final class ScenarioParameters {
+  public static final List<String> KEYS = Arrays.stream(Option.values()).map(Option::key).toList();
 
   private ScenarioParameters() {}
 
-  static Scenario.Builder read(Parameters given) {
+  public static Scenario.Builder read(Parameters given) {
     Bytes ifs = given.bytes("ifs");
     return Scenario.of(given.requiredBytes("input"))
         .ifs(ifs != null ? new Ifs.Assigned(ifs) : given.isNull("ifs") ? Ifs.UNSET : Ifs.DEFAULT)
@@ -37,7 +37,7 @@ final class ScenarioParameters {
   }
 
   /** Leaves out whatever has its default. */
-  static Query write(Scenario scenario) {
+  public static Query write(Scenario scenario) {
     return new Query()
         .put("input", scenario.input())
         .put("ifs", scenario.ifs() instanceof Ifs.Assigned ifs ? ifs.value() : null)

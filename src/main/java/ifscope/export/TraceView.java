@@ -1,4 +1,4 @@
-package ifscope.server;
+package ifscope.export;
 
 import ifscope.split.Role;
 import ifscope.split.Rule;
@@ -42,7 +42,7 @@ public record TraceView(List<Row> rows, List<Rule> rules, Window window, int rec
       String key, String name, List<Glyph> value, int bytes, boolean shortened) {}
 
   /** {@code marked} holds the offsets of bytes to draw attention to. */
-  static TraceView of(Trace trace, Window window, BitSet marked) {
+  public static TraceView of(Trace trace, Window window, BitSet marked) {
     return new TraceLayout(trace, window, marked).view();
   }
 

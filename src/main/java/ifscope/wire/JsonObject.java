@@ -1,4 +1,4 @@
-package ifscope.server;
+package ifscope.wire;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -13,10 +13,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A request's JSON object. A value of the wrong type is refused by name, never converted. */
-final class JsonObject implements Parameters {
+public final class JsonObject implements Parameters {
   private final JsonNode json;
 
-  JsonObject(JsonNode json) {
+  public JsonObject(JsonNode json) {
     if (!json.isObject()) {
       throw Refusal.invalid("body", "it must be a JSON object.");
     }
@@ -38,7 +38,7 @@ final class JsonObject implements Parameters {
     return json.hasNonNull(key) ? bytes(key, json.get(key)) : null;
   }
 
-  static Bytes bytes(String key, JsonNode value) {
+  public static Bytes bytes(String key, JsonNode value) {
     if (value.isTextual()) {
       if (!UTF_8.newEncoder().canEncode(value.textValue())) {
         throw Refusal.invalid(key, "it holds half a surrogate pair; send such bytes as base64.");
@@ -57,7 +57,7 @@ final class JsonObject implements Parameters {
     }
   }
 
-  Map<String, Bytes> namedBytes(String key) {
+  public Map<String, Bytes> namedBytes(String key) {
     if (json.hasNonNull(key) && !json.get(key).isObject()) {
       throw Refusal.invalid(key, "it must be an object, such as {\"name\": \"text\"}.");
     }

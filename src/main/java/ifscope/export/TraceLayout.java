@@ -1,9 +1,9 @@
-package ifscope.server;
+package ifscope.export;
 
-import ifscope.server.TraceView.Cell;
-import ifscope.server.TraceView.Group;
-import ifscope.server.TraceView.Row;
-import ifscope.server.TraceView.Variable;
+import ifscope.export.TraceView.Cell;
+import ifscope.export.TraceView.Group;
+import ifscope.export.TraceView.Row;
+import ifscope.export.TraceView.Variable;
 import ifscope.split.Command;
 import ifscope.split.Rule;
 import ifscope.split.Scenario;

@@ -1,4 +1,4 @@
-package ifscope.server;
+package ifscope.export;
 
 import ifscope.split.Trace;
 import ifscope.text.Bytes;
@@ -18,12 +18,12 @@ public record Window(int page, int pages, int start, int end, int firstRecord, i
   private static final int MAX_FIELDS = 1500;
 
   /** The wanted page, or the last one if there are fewer. */
-  static Window of(Trace trace, int wanted) {
+  public static Window of(Trace trace, int wanted) {
     return last(trace, window -> window.page <= wanted);
   }
 
   /** The page that holds the byte at {@code offset}, or the first if that is negative. */
-  static Window around(Trace trace, int offset) {
+  public static Window around(Trace trace, int offset) {
     return last(trace, window -> window.start <= offset);
   }
 

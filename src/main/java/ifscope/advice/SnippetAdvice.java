@@ -1,0 +1,135 @@
+package ifscope.advice;
+
+import ifscope.snippet.Incident;
+import ifscope.snippet.Run;
+import ifscope.snippet.Snippet;
+import ifscope.snippet.Step;
+import ifscope.split.Shell;
+import ifscope.text.Bytes;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The findings of a run: those about its code, and those about the data of its steps. */
+public final class SnippetAdvice {
+  /**
+   * A finding, and where in the run it belongs.
+   *
+   * @param step the index of the step on which it is shown, or -1
+   * @param inCode whether its offsets point into the script, and not into the step's input
+   */
+  public record Located(Finding finding, int step, int scriptOffset, boolean inCode) {}
+
+  private static final int MAX_FINDINGS = 10;
+  private static final int MAX_SURVEYED_STEPS = 2000;
+
+  /** Each rewrite costs about as much as the run itself, so a heavy run gets few. */
+  private static final long MAX_WORK = 8_000_000;
+
+  /** One step cannot tell these: they depend on what the rest of the run does. */
+  private static final Set<Trap> NEED_CONTEXT =
+      Set.of(Trap.ONLY_FIRST_LINE_READ, Trap.GLOB_CHARACTER);
+
+  private final Snippet snippet;
+  private final Run run;
+  private final List<Located> found = new ArrayList<>();
+  private long work;
+
+  private SnippetAdvice(Snippet snippet, Run run) {
+    this.snippet = snippet;
+    this.run = run;
+  }
+
+  public static List<Located> on(Snippet snippet, Run run) {
+    SnippetAdvice advice = new SnippetAdvice(snippet, run);
+    if (run.isComplete()) {
+      CodeTraps.in(run, snippet.shell()).forEach(advice::inCode);
+      advice.inSteps();
+    }
+    return advice.found;
+  }
+
+  /** Where older versions of bash ran the snippet differently. */
+  public static List<String> history(Run run) {
+    Stream<String> hereStrings =
+        run.incidents().stream()
+            .filter(incident -> incident.kind() == Incident.Kind.UNQUOTED_HERE_STRING)
+            .map(
+                incident ->
+                    "Before bash 4.4, the unquoted here-string on line "
+                        + run.paste().line(incident.at().start())
+                        + " was split first (from bash's change log, not measured).");
+    return Stream.concat(
+            hereStrings,
+            run.steps().stream().flatMap(step -> Advice.history(step.trace()).stream()))
+        .distinct()
+        .toList();
+  }
+
+  private void inCode(CodeEdit edit) {
+    if (found.size() == MAX_FINDINGS || work > MAX_WORK) {
+      return;
+    }
+    List<Fix> fixes = new ArrayList<>();
+    edit.rewrites().forEach((title, script) -> prove(title, script).ifPresent(fixes::add));
+    if (!edit.needsVisibleEffect()
+        || fixes.stream().anyMatch(fix -> !fix.stdout().equals(run.stdout()))) {
+      Finding finding =
+          new Finding(
+              edit.trap(), edit.message(), edit.at().start(), edit.at().end(), run.stdout(), fixes);
+      found.add(new Located(finding, edit.step(), edit.at().start(), true));
+    }
+  }
+
+  private Optional<Fix> prove(String title, String script) {
+    if (script.length() > Snippet.MAX_SCRIPT_BYTES) {
+      return Optional.empty();
+    }
+    Snippet fixed = snippet.withScript(Bytes.latin1(script));
+    Run result = rerun(fixed);
+    if (!result.isComplete() || (result.status() == 2 && run.status() != 2)) {
+      return Optional.empty();
+    }
+    Shell other = snippet.shell() == Shell.BASH ? Shell.DASH : Shell.BASH;
+    Run there =
+        rerun(new Snippet(fixed.script(), other, fixed.stdin(), fixed.files(), fixed.commands()));
+    boolean both =
+        there.isComplete() && there.stdout().equals(result.stdout()) && there.stderr().isEmpty();
+    List<Shell> shells = both ? Snippet.SHELLS : List.of(snippet.shell());
+    return Optional.of(
+        new Fix(title, Standalone.script(fixed, result), result.stdout(), shells, null, fixed));
+  }
+
+  private Run rerun(Snippet changed) {
+    Run result = changed.run();
+    work += result.work() + 20L * changed.script().length();
+    return result;
+  }
+
+  private void inSteps() {
+    Set<Integer> leftUnread = new HashSet<>();
+    run.incidents().stream()
+        .filter(it -> it.kind() == Incident.Kind.REST_NEVER_READ)
+        .forEach(it -> leftUnread.add(it.step()));
+    Set<Trap> seen = EnumSet.noneOf(Trap.class);
+    for (int i = 0;
+        i < Math.min(run.steps().size(), MAX_SURVEYED_STEPS) && !seen.contains(Trap.UTF_16_INPUT);
+        i++) {
+      Step step = run.steps().get(i);
+      for (Sighting sighting : step.mixed() ? List.<Sighting>of() : Scene.survey(step.trace())) {
+        boolean applies =
+            !NEED_CONTEXT.contains(sighting.trap())
+                || (sighting.trap() == Trap.ONLY_FIRST_LINE_READ && leftUnread.contains(i));
+        if (applies && found.size() < MAX_FINDINGS && seen.add(sighting.trap())) {
+          found.add(
+              new Located(
+                  Advice.withFixes(step.trace(), sighting), i, step.extent().start(), false));
+        }
+      }
+    }
+  }
+}

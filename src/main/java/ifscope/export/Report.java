@@ -1,0 +1,67 @@
+package ifscope.export;
+
+import static java.util.stream.Collectors.joining;
+
+import ifscope.advice.Advice;
+import ifscope.advice.Finding;
+import ifscope.split.Spelling;
+import ifscope.split.Trace;
+import ifscope.text.Bytes;
+import ifscope.text.Escapes;
+import ifscope.wire.Link;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A result and its advice, ready to be written out.
+ *
+ * @param view the first page of the trace
+ * @param link an absolute address, or null if no link can hold the input
+ */
+public record Report(
+    Trace trace,
+    TraceView view,
+    List<Finding> findings,
+    List<String> notes,
+    @Nullable String link) {
+  /** {@code base} is the site's address, without a slash at the end. */
+  public static Report of(Trace trace, String base) {
+    List<String> notes =
+        new ArrayList<>(trace.caveat().stream().map(caveat -> "Caveat: " + caveat).toList());
+    TraceView view = TraceView.of(trace, Window.of(trace, 1), new BitSet());
+    if (view.window().pages() > 1) {
+      notes.add(
+          "The trace shows the first " + view.window().end() + " of " + view.bytes() + " bytes.");
+    }
+    notes.addAll(Advice.history(trace));
+    return new Report(
+        trace,
+        view,
+        Advice.on(trace),
+        notes,
+        Link.to(trace.scenario()).map(path -> base + path).orElse(null));
+  }
+
+  String command() {
+    return new Spelling(trace.scenario()).summary();
+  }
+
+  String shell() {
+    return trace.scenario().shell().id() + " " + trace.scenario().shell().version();
+  }
+
+  /** Text that a terminal only shows: control characters other than newline become escapes. */
+  static String harmless(Bytes text) {
+    return Arrays.stream(text.toLatin1().split("\n", -1))
+        .map(
+            line ->
+                Arrays.stream(line.split("\\\\", -1))
+                    .map(part -> Escapes.format(Bytes.latin1(part)))
+                    .collect(joining("\\")))
+        .collect(joining("\n"))
+        .stripTrailing();
+  }
+}

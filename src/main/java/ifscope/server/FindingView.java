@@ -1,0 +1,105 @@
+package ifscope.server;
+
+import ifscope.advice.Finding;
+import ifscope.advice.Fix;
+import ifscope.advice.SnippetAdvice;
+import ifscope.advice.Trap;
+import ifscope.snippet.Run;
+import ifscope.split.Comparison;
+import ifscope.split.Scenario;
+import ifscope.split.Shell;
+import ifscope.text.Bytes;
+import ifscope.wire.Link;
+import ifscope.wire.SnippetParameters;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A finding on a page.
+ *
+ * @param place where it shows, in words
+ * @param offset the byte to point at, or -1
+ * @param step the number of the step to go to, or 0
+ */
+public record FindingView(
+    Trap trap,
+    String message,
+    String place,
+    int offset,
+    int step,
+    Output before,
+    List<FixView> fixes) {
+  /** A fix, and the link that applies or opens it. */
+  public record FixView(
+      String title,
+      String script,
+      Output after,
+      String shells,
+      @Nullable String link,
+      String action) {
+    /** {@code input} is what to apply a change of options to. */
+    static FixView of(Fix fix, @Nullable Bytes input, String snippetAction) {
+      Scenario scenario = fix.scenario();
+      Optional<String> applied =
+          scenario == null || input == null
+              ? Optional.empty()
+              : Link.to(scenario.toBuilder().input(input).unchecked());
+      Optional<String> opened =
+          scenario == null
+              ? Link.to(SnippetPage.PATH, SnippetParameters.write(fix.snippet()))
+              : Link.to(scenario);
+      return new FixView(
+          fix.title(),
+          fix.script().toUtf8().stripTrailing(),
+          Output.of(fix.stdout()),
+          fix.shells().size() == Shell.values().length
+              ? "all seven shells"
+              : Comparison.list(fix.shells()),
+          applied.or(() -> opened).orElse(null),
+          applied.isPresent()
+              ? "Apply"
+              : scenario == null ? snippetAction : "Open in the playground");
+    }
+  }
+
+  static FindingView of(Finding finding, Scenario scenario) {
+    List<FixView> fixes =
+        finding.fixes().stream()
+            .map(fix -> FixView.of(fix, scenario.input(), "Open as a snippet"))
+            .toList();
+    return new FindingView(
+        finding.trap(),
+        finding.message(),
+        "byte " + finding.start(),
+        finding.start(),
+        0,
+        Output.of(finding.before()),
+        fixes);
+  }
+
+  static FindingView of(SnippetAdvice.Located located, Run run) {
+    Finding finding = located.finding();
+    List<FixView> fixes =
+        finding.fixes().stream()
+            .map(fix -> FixView.of(fix, null, located.inCode() ? "Apply" : "Open as a snippet"))
+            .toList();
+    String place = "line " + run.paste().line(located.scriptOffset());
+    return new FindingView(
+        finding.trap(),
+        finding.message(),
+        place,
+        -1,
+        located.step() + 1,
+        Output.of(finding.before()),
+        fixes);
+  }
+
+  /** The bytes at which the findings point. */
+  static BitSet marks(List<Finding> findings) {
+    BitSet marks = new BitSet();
+    findings.forEach(finding -> marks.set(finding.start()));
+    return marks;
+  }
+}

@@ -1,0 +1,58 @@
+package ifscope.server;
+
+import ifscope.export.MarkdownExport;
+import ifscope.export.Report;
+import ifscope.export.SvgExport;
+import ifscope.export.TextExport;
+import ifscope.snippet.ScenarioScript;
+import ifscope.split.Trace;
+import io.javalin.http.Context;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import org.eclipse.jetty.http.QuotedQualityCSV;
+import org.jspecify.annotations.Nullable;
+
+/** The forms, other than JSON, in which a result can leave the server. */
+enum Format {
+  TEXT("text/plain"),
+  MARKDOWN("text/markdown"),
+  SVG("image/svg+xml"),
+  SCRIPT("text/x-shellscript");
+
+  private final String mediaType;
+
+  Format(String mediaType) {
+    this.mediaType = mediaType;
+  }
+
+  String id() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** The one that an Accept header prefers; empty if that is JSON or anything at all. */
+  static Optional<Format> accepted(@Nullable String header) {
+    QuotedQualityCSV ranges = new QuotedQualityCSV();
+    ranges.addValue(header == null || header.length() > 1000 ? "" : header);
+    for (String range : ranges) {
+      String type = range.split(";", 2)[0].strip().toLowerCase(Locale.ROOT);
+      Optional<Format> format =
+          Arrays.stream(values()).filter(it -> it.mediaType.equals(type)).findFirst();
+      if (format.isPresent() || type.equals("application/json") || type.equals("*/*")) {
+        return format;
+      }
+    }
+    return Optional.empty();
+  }
+
+  void send(Context ctx, Trace trace, String base) {
+    ctx.contentType(mediaType + "; charset=utf-8");
+    ctx.result(
+        switch (this) {
+          case TEXT -> TextExport.of(Report.of(trace, base));
+          case MARKDOWN -> MarkdownExport.of(Report.of(trace, base));
+          case SVG -> SvgExport.of(Report.of(trace, base));
+          case SCRIPT -> ScenarioScript.of(trace.scenario()).text().toLatin1();
+        });
+  }
+}

@@ -1,0 +1,113 @@
+package ifscope.advice;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import ifscope.oracle.Promise;
+import ifscope.oracle.RandomScenarios;
+import ifscope.oracle.RandomScenarios.Mix;
+import ifscope.oracle.RealShell;
+import ifscope.snippet.RecordedSnippet;
+import ifscope.snippet.ScenarioScript;
+import ifscope.split.Command;
+import ifscope.split.Engine;
+import ifscope.split.Ifs;
+import ifscope.split.Rule;
+import ifscope.split.Scenario;
+import ifscope.split.Shell;
+import ifscope.split.Trace;
+import ifscope.text.Bytes;
+import ifscope.text.ShellLocale;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Every script that ifscope hands out prints, in the real shell, exactly what it is said to. */
+class PromisesTest {
+  @ParameterizedTest
+  @EnumSource
+  void scriptsAndFixesOfRandomRequests(Shell shell) {
+    List<Promise> promises = new ArrayList<>();
+    for (Mix mix : Mix.values()) {
+      for (Scenario scenario : new RandomScenarios(Long.getLong("seed", 8), mix).take(110, shell)) {
+        collect(scenario, promises);
+      }
+    }
+    assertThat(promises).hasSizeGreaterThan(450).allMatch(promise -> promise.script().isAscii());
+    assertThat(Promise.broken(promises, shell)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void dataThatLooksLikeCodeStaysData(Shell shell) {
+    List<Promise> promises = new ArrayList<>();
+    for (String data :
+        List.of(
+            "-n\t\t'$(echo x)`echo y`%s%%\\\"\r\n",
+            "\"a,$HOME\",!!,*,\n", "a\u00a0b ${x} \033[2J:\n", "\ufeffx::y::\n")) {
+      for (String ifs : List.of("\t", ",", " :", "::", "'")) {
+        Scenario.Builder options = Scenario.of(Bytes.utf8(data)).shell(shell).ifs(Ifs.of(ifs));
+        collect(options.names(List.of("rest", "_", "sep")).loop(true).build(), promises);
+        collect(options.names(List.of()).loop(false).command(Command.EXPAND).build(), promises);
+      }
+    }
+    collect(
+        Scenario.of(Bytes.utf8("x".repeat(200_000) + " y\n"))
+            .shell(shell)
+            .names(List.of("a", "b"))
+            .build(),
+        promises);
+    assertThat(Promise.broken(promises, shell)).isEmpty();
+  }
+
+  @Test
+  void everyFindingOnOrdinaryInputHasAFix() {
+    for (Shell shell : Shell.values()) {
+      for (Scenario scenario : new RandomScenarios(9, Mix.ORDINARY).take(1000, shell)) {
+        Trace trace = Engine.trace(scenario);
+        boolean readable =
+            !trace.rules().contains(Rule.NOT_TEXT)
+                && (shell != Shell.YASH
+                    || scenario.input().isAscii()
+                    || scenario.locale() == ShellLocale.UTF_8);
+        for (Finding finding : readable ? Advice.on(trace) : List.<Finding>of()) {
+          assertThat(finding.fixes()).as("%s in %s", finding.trap(), scenario).isNotEmpty();
+        }
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"BASH", "DASH"})
+  void fixesOfSnippets(Shell shell) {
+    RealShell real = RealShell.require(shell);
+    List<Fix> fixes =
+        RecordedSnippet.all().stream()
+            .map(RecordedSnippet::snippet)
+            .filter(snippet -> snippet.shell() == shell)
+            .flatMap(snippet -> SnippetAdvice.on(snippet, snippet.run()).stream())
+            .flatMap(located -> located.finding().fixes().stream())
+            .toList();
+    assertThat(fixes).hasSizeGreaterThan(30);
+    assertThat(
+            fixes.parallelStream()
+                .filter(
+                    fix -> !real.run(fix.script(), ShellLocale.UTF_8).stdout().equals(fix.stdout()))
+                .map(Fix::script))
+        .isEmpty();
+  }
+
+  private static void collect(Scenario scenario, List<Promise> promises) {
+    Trace trace = Engine.trace(scenario);
+    ScenarioScript script = ScenarioScript.of(scenario);
+    if (trace.caveat().isEmpty()) {
+      promises.add(new Promise(script.text(), script.stdout(trace), scenario.locale()));
+    }
+    for (Finding finding : Advice.on(trace)) {
+      finding
+          .fixes()
+          .forEach(fix -> promises.add(new Promise(fix.script(), fix.stdout(), scenario.locale())));
+    }
+  }
+}
