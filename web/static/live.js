@@ -45,13 +45,13 @@ function updateAddress() {
   }
 }
 
-/** Replaces the result, as a stale one would pass for the answer. @param {string} text */
-function showFailure(text) {
+/** Replaces the result, as a stale one would pass for the answer. @param {Element} result @param {string} text */
+function showFailure(result, text) {
   const notice = document.createElement("p");
   notice.className = "notice";
   notice.role = "alert";
   notice.textContent = text;
-  document.getElementById("result")?.replaceChildren(notice);
+  result.replaceChildren(notice);
 }
 
 /** @param {string} name @param {(detail: any) => void} handle */
@@ -73,11 +73,11 @@ onHtmx("configRequest", (detail) => delete detail.headers["HX-Current-URL"]);
 
 onHtmx("beforeSwap", (detail) => {
   const reply = detail.xhr.responseText;
-  if (reply.includes('id="result"')) return;
+  if (reply.includes('id="result"') || reply.includes('class="feedback')) return;
   detail.shouldSwap = false;
   const problem = new DOMParser().parseFromString(reply, "text/html").getElementById("problem");
   const text = problem?.textContent ?? `The server answered with status ${detail.xhr.status}.`;
-  showFailure(text);
+  showFailure(detail.target, text);
   const message = document.querySelector(".message");
   if (message && detail.xhr.status === 413) showMessage(message, text);
 });
@@ -89,7 +89,7 @@ onHtmx("afterSwap", () => {
   updateAddress();
 });
 
-onHtmx("sendError", () => showFailure("The server did not answer. What you typed is still here; edit it to try again."));
+onHtmx("sendError", (detail) => showFailure(detail.target, "The server did not answer. What you typed is still here; try again."));
 
 if (!document.getElementById("link-notice") && !location.hash) updateAddress();
 

@@ -1,10 +1,14 @@
 package ifscope;
 
+import ifscope.course.BrokenFile;
+import ifscope.course.Course;
 import ifscope.server.Build;
 import ifscope.server.Server;
 import ifscope.server.Settings;
+import java.io.IOException;
 import java.net.BindException;
 import java.nio.channels.UnresolvedAddressException;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -36,6 +40,12 @@ public final class Main implements Callable<Integer> {
               + " one that each request came to.")
   private @Nullable String publicUrl;
 
+  @Option(
+      names = "--lessons",
+      paramLabel = "<dir>",
+      description = "A directory of your own lessons, to add to the course.")
+  private @Nullable Path lessons;
+
   public static void main(String[] args) {
     int status = new CommandLine(new Main()).execute(args);
     if (status != 0) {
@@ -51,9 +61,18 @@ public final class Main implements Callable<Integer> {
     if (publicUrl != null && !publicUrl.matches("https?://[\\w.:\\[\\]-]+(/[\\w.~%/-]*)?")) {
       return fail("--public-url must look like https://example.org or https://example.org/prefix.");
     }
+    Course course;
+    try {
+      course = lessons == null ? Course.builtIn() : Course.builtIn().with(lessons);
+    } catch (BrokenFile e) {
+      return fail(String.valueOf(e.getMessage()));
+    } catch (IOException e) {
+      return fail("--lessons: cannot read " + e.getMessage() + "; give a directory of .md files.");
+    }
     try {
       Settings settings =
-          new Settings(host, port, publicUrl == null ? null : publicUrl.replaceFirst("/+$", ""));
+          new Settings(
+              host, port, publicUrl == null ? null : publicUrl.replaceFirst("/+$", ""), course);
       System.out.println("ifscope is listening on " + Server.start(settings).address());
       return 0;
     } catch (RuntimeException e) {

@@ -7,6 +7,7 @@ import ifscope.server.Client;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,6 +43,12 @@ class JarIT {
   void hasHelpAndVersion() throws Exception {
     assertThat(output(0, "--help")).contains("--port", "--host");
     assertThat(output(0, "--version")).matches("ifscope \\d+\\.\\d+\\.\\d+\\s*");
+  }
+
+  @Test
+  void aBrokenLessonStopsStartUp() throws Exception {
+    Files.writeString(elsewhere.resolve("ours.md"), "---\ntitle: x\ncolour: red\n---\n");
+    assertThat(output(1, "--port", "0", "--lessons", ".")).contains("ours.md, line 3: colour");
   }
 
   @Test

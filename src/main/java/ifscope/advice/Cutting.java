@@ -44,25 +44,19 @@ record Cutting(String title, Scenario base, Bytes separator, String quote) imple
       return Optional.empty();
     }
     String script = new Writer(lines, unusedName("rest"), unusedName("sep")).script(read);
-    return Recipe.run(
-            script,
-            Shell.BASH,
-            shell.dialect().has(Trait.BYTEWISE_IFS) ? ShellLocale.C : base.locale(),
-            Bytes.EMPTY)
+    return Recipe.run(script, Shell.BASH, base.locale(), Bytes.EMPTY)
         .map(stdout -> new Outcome(Bytes.latin1(script), stdout, null, null));
   }
 
-  /** Patterns are reliable on valid text, and on any bytes where they are not decoded. */
+  /**
+   * Patterns are reliable on valid text, and on any bytes in a locale that does not decode them.
+   */
   private boolean isPlainText(Bytes text, Shell shell) {
-    boolean undecoded = shell.dialect().has(Trait.BYTEWISE_IFS);
-    return !text.contains(0)
-        && !text.contains(1)
-        && !text.contains(0x7f)
-        && (text.isAscii()
-            || undecoded
-            || (base.locale() == ShellLocale.UTF_8
-                ? text.isUtf8()
-                : !shell.dialect().has(Trait.VALID_TEXT_ONLY)));
+    boolean valid =
+        base.locale() == ShellLocale.UTF_8
+            ? text.isUtf8()
+            : (text.isAscii() || !shell.dialect().has(Trait.VALID_TEXT_ONLY));
+    return valid && !text.contains(0) && !text.contains(1) && !text.contains(0x7f);
   }
 
   private boolean readsAlike(Scenario lines) {

@@ -126,6 +126,25 @@ record Document(String file, JsonNode header, List<String> headerLines, String b
     }
   }
 
+  /** The index in the header of the line on which an item of a list starts. */
+  int lineOfItem(String key, int item) {
+    int first =
+        IntStream.range(0, headerLines.size())
+            .filter(i -> headerLines.get(i).startsWith(key))
+            .findFirst()
+            .orElse(0);
+    List<Integer> dashes =
+        IntStream.range(first, headerLines.size())
+            .filter(i -> headerLines.get(i).stripLeading().startsWith("-"))
+            .boxed()
+            .toList();
+    return dashes.stream()
+        .filter(i -> headerLines.get(i).indexOf('-') == headerLines.get(dashes.get(0)).indexOf('-'))
+        .skip(item)
+        .findFirst()
+        .orElse(first);
+  }
+
   static String requiredText(JsonObject object, String key) {
     String text = object.text(key);
     if (text == null || text.isBlank()) {

@@ -29,24 +29,27 @@ public final class Controls {
   }
 
   static Controls of(Scenario scenario) {
+    return new Controls(fields(scenario));
+  }
+
+  /** What the controls hold for a scenario. */
+  static Query fields(Scenario scenario) {
     Query form = ScenarioParameters.write(scenario);
     String preset = IfsPreset.of(scenario.ifs()).map(IfsPreset::id).orElse(CUSTOM);
     Bytes delimiter = scenario.delimiter();
     boolean array = scenario.array() != null;
-    return new Controls(
-        form.putText("ifsPreset", preset)
-            .putText(
-                "ifs",
-                preset.equals(CUSTOM) && scenario.ifs() instanceof Ifs.Assigned ifs
-                    ? Escapes.format(ifs.value())
-                    : "")
-            .putText("delimiter", delimiter == null ? "" : formatDelimiter(delimiter))
-            .putText("readInto", array ? "array" : "names")
-            .putText("expandInto", array ? "array" : scenario.uses(Option.FOR_NAME) ? "for" : "set")
-            .putText("forName", Objects.requireNonNullElse(scenario.forName(), "word"))
-            .putText(
-                "array",
-                array || scenario.command() == Command.MAPFILE ? scenario.array() : "parts"));
+    return form.putText("ifsPreset", preset)
+        .putText(
+            "ifs",
+            preset.equals(CUSTOM) && scenario.ifs() instanceof Ifs.Assigned ifs
+                ? Escapes.format(ifs.value())
+                : "")
+        .putText("delimiter", delimiter == null ? "" : formatDelimiter(delimiter))
+        .putText("readInto", array ? "array" : "names")
+        .putText("expandInto", array ? "array" : scenario.uses(Option.FOR_NAME) ? "for" : "set")
+        .putText("forName", Objects.requireNonNullElse(scenario.forName(), "word"))
+        .putText(
+            "array", array || scenario.command() == Command.MAPFILE ? scenario.array() : "parts");
   }
 
   private static String formatDelimiter(Bytes delimiter) {

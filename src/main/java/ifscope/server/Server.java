@@ -75,8 +75,14 @@ public final class Server implements AutoCloseable {
     routes.get("/solve", Solving::open);
     routes.post("/solve", Solving::open);
     routes.post("/solve/search", Solving::search);
-    FindingPages findings = new FindingPages();
-    routes.get("/findings/{id}", findings::show);
+    ReferencePages reference = new ReferencePages();
+    routes.get("/rules", reference::cheatSheet);
+    routes.get("/rules/{id}", reference::rule);
+    routes.get("/findings/{id}", reference::finding);
+    CoursePages course = new CoursePages(settings.course());
+    routes.get("/learn", course::index);
+    routes.get("/learn/{id}", course::lesson);
+    routes.post("/learn/{id}", course::check);
     routes.get("/healthz", ctx -> ctx.result("ok\n"));
     routes.get("/static/{name}", assets::serve);
     routes.get("/api", manual::page);

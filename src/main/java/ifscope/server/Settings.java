@@ -1,5 +1,6 @@
 package ifscope.server;
 
+import ifscope.course.Course;
 import io.javalin.http.Context;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -9,17 +10,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param publicUrl the address that exported links start with; null takes it from each request
  */
-public record Settings(String host, int port, @Nullable String publicUrl) {
+public record Settings(String host, int port, @Nullable String publicUrl, Course course) {
   private static final Pattern PLAIN_HOST =
       Pattern.compile("[\\w.-]{1,200}(:\\d{1,5})?|\\[[\\p{XDigit}:.]{2,45}](:\\d{1,5})?");
 
   /** On a free port of loopback. */
   public static Settings local() {
-    return new Settings("127.0.0.1", 0, null);
+    return new Settings("127.0.0.1", 0, null, Course.builtIn());
   }
 
   Settings withPublicUrl(String url) {
-    return new Settings(host, port, url);
+    return new Settings(host, port, url, course);
   }
 
   /** The site's address, without a slash at the end. */

@@ -50,8 +50,18 @@ record EscapeBugs(Evidence trace) {
                 && trace.byteAt(at) == terminator
                 && (terminator == 0
                     || ((at + 1 == trace.end() || trace.roleAt(at + 1) == Role.TERMINATOR)
-                        ? trace.scenario().uses(Option.ARRAY) && at > 1 && trace.isSeparator(at - 2)
+                        ? trace.scenario().uses(Option.ARRAY) && followsSeparator(at)
                         : trace.isSeparator(at + 1) || at == lastTerminator)));
+  }
+
+  private boolean followsSeparator(int continuation) {
+    int before = continuation;
+    while (before >= 0
+        && (trace.ruleAt(before) == Rule.LINE_CONTINUATION
+            || trace.roleAt(before) == Role.DROPPED)) {
+      before--;
+    }
+    return before >= 0 && trace.isSeparator(before);
   }
 
   boolean escapesNul() {
