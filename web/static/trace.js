@@ -25,9 +25,9 @@ function describe(tracer, item) {
   }
   const role = item.classList[1];
   const fate = role === "kept" ? `kept in ${name}` : role;
-  heading.textContent = `Byte ${item.dataset.offset}, ${item.dataset.name}: ${fate}`;
-  const why = tracer.querySelector(`.reasons [data-rule="${item.dataset.rule}"]`);
-  return [heading, ...(why?.cloneNode(true).childNodes ?? [])];
+  heading.textContent = `Byte ${item.dataset.offset}, ${item.ariaLabel?.replace(/, \w+$/, "")}: ${fate}`;
+  const rule = document.querySelector(`dl > [data-rule="${item.dataset.rule}"]`);
+  return [heading, `${rule?.querySelector("dd")?.textContent} `, rule?.querySelector("a")?.cloneNode(true) ?? ""];
 }
 
 /** @param {HTMLElement} item */

@@ -46,6 +46,18 @@ public final class Main implements Callable<Integer> {
       description = "A directory of your own lessons, to add to the course.")
   private @Nullable Path lessons;
 
+  @Option(
+      names = "--rate-limit",
+      paramLabel = "<n>",
+      description =
+          "Requests a minute for each client; the page sends one for each edit. Default: no limit.")
+  private int rateLimit;
+
+  @Option(
+      names = "--behind-proxy",
+      description = "For the rate limit, take the client from the last X-Forwarded-For entry.")
+  private boolean behindProxy;
+
   public static void main(String[] args) {
     int status = new CommandLine(new Main()).execute(args);
     if (status != 0) {
@@ -61,6 +73,9 @@ public final class Main implements Callable<Integer> {
     if (publicUrl != null && !publicUrl.matches("https?://[\\w.:\\[\\]-]+(/[\\w.~%/-]*)?")) {
       return fail("--public-url must look like https://example.org or https://example.org/prefix.");
     }
+    if (rateLimit < 0) {
+      return fail("--rate-limit cannot be negative; give 0 for no limit.");
+    }
     Course course;
     try {
       course = lessons == null ? Course.builtIn() : Course.builtIn().with(lessons);
@@ -72,8 +87,15 @@ public final class Main implements Callable<Integer> {
     try {
       Settings settings =
           new Settings(
-              host, port, publicUrl == null ? null : publicUrl.replaceFirst("/+$", ""), course);
-      System.out.println("ifscope is listening on " + Server.start(settings).address());
+              host,
+              port,
+              publicUrl == null ? null : publicUrl.replaceFirst("/+$", ""),
+              course,
+              rateLimit,
+              behindProxy);
+      Server server = Server.start(settings);
+      Runtime.getRuntime().addShutdownHook(new Thread(server::close));
+      System.out.println("ifscope is listening on " + server.address());
       return 0;
     } catch (RuntimeException e) {
       return fail("cannot listen on " + host + ", port " + port + ": " + explain(e));

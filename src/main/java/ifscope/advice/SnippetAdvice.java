@@ -100,8 +100,9 @@ public final class SnippetAdvice {
     boolean both =
         there.isComplete() && there.stdout().equals(result.stdout()) && there.stderr().isEmpty();
     List<Shell> shells = both ? Snippet.SHELLS : List.of(snippet.shell());
-    return Optional.of(
-        new Fix(title, Standalone.script(fixed, result), result.stdout(), shells, null, fixed));
+    Bytes standalone = Standalone.script(fixed, result);
+    work += 20L * standalone.length();
+    return Optional.of(new Fix(title, standalone, result.stdout(), shells, null, fixed));
   }
 
   private Run rerun(Snippet changed) {

@@ -1,6 +1,5 @@
 package ifscope.export;
 
-import ifscope.split.Role;
 import ifscope.split.Rule;
 import ifscope.split.Trace;
 import ifscope.text.Glyph;
@@ -44,9 +43,5 @@ public record TraceView(List<Row> rows, List<Rule> rules, Window window, int rec
   /** {@code marked} holds the offsets of bytes to draw attention to. */
   public static TraceView of(Trace trace, Window window, BitSet marked) {
     return new TraceLayout(trace, window, marked).view();
-  }
-
-  public List<Role> roles() {
-    return List.of(Role.values());
   }
 }

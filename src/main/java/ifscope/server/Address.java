@@ -10,6 +10,11 @@ import java.util.function.Predicate;
  * @param isWhole false if the input is too long, and the link holds only the settings
  */
 public record Address(String link, boolean isWhole) {
+  /** The link from its {@code ?} on, for an attribute in HTML that the user copies. */
+  public String query() {
+    return link.substring(link.indexOf('?')).replace("&", "&amp;");
+  }
+
   /** The link to {@code state}, without the values under bulky keys if they do not fit. */
   static Address of(String path, Query state, Predicate<String> isBulky) {
     return Link.to(path, state)

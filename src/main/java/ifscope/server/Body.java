@@ -1,6 +1,7 @@
 package ifscope.server;
 
 import ifscope.text.Bytes;
+import ifscope.text.Load;
 import io.javalin.http.Context;
 import java.io.IOException;
 
@@ -10,11 +11,11 @@ final class Body {
 
   static Bytes read(Context ctx, int limit) {
     try {
-      byte[] body = ctx.req().getInputStream().readNBytes(limit + 1);
-      if (body.length > limit) {
+      Bytes body = Load.read(Deadline.body(ctx), limit + 1);
+      if (body.length() > limit) {
         throw tooLarge(limit);
       }
-      return Bytes.copyOf(body);
+      return body;
     } catch (IOException e) {
       throw brokenOff();
     }
@@ -26,6 +27,6 @@ final class Body {
   }
 
   static Problem brokenOff() {
-    return new Problem(400, "body: it broke off, or came too slowly. Send it again.");
+    return new Problem(408, "body: it broke off, or came too slowly. Send it again.");
   }
 }

@@ -2,6 +2,7 @@ package ifscope.server;
 
 import ifscope.split.Scenario;
 import ifscope.text.Bytes;
+import ifscope.text.Load;
 import ifscope.wire.Query;
 import io.javalin.http.Context;
 import java.io.ByteArrayOutputStream;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class FormBody extends MultiPart.AbstractPartsListener {
   private static final int MAX_KEPT_BYTES = 8 << 20;
-  private static final int MAX_SENT_BYTES = 256 << 20;
+  private static final int MAX_SENT_BYTES = 64 << 20;
 
   private final Query fields = new Query();
   private final ByteArrayOutputStream part = new ByteArrayOutputStream();
@@ -36,7 +37,7 @@ final class FormBody extends MultiPart.AbstractPartsListener {
       return Query.parse(Body.read(ctx, MAX_KEPT_BYTES));
     }
     try {
-      return new FormBody().readParts(ctx.req().getInputStream(), boundary);
+      return new FormBody().readParts(Deadline.body(ctx), boundary);
     } catch (IOException e) {
       throw Body.brokenOff();
     }
@@ -46,11 +47,14 @@ final class FormBody extends MultiPart.AbstractPartsListener {
     MultiPart.Parser parser = new MultiPart.Parser(boundary, this);
     parser.setMaxParts(Query.MAX_FIELDS);
     parser.setPartHeadersMaxLength(4096);
-    byte[] buffer = new byte[8192];
+    byte[] buffer = new byte[4096];
     long sent = 0;
     for (int length = in.read(buffer); length >= 0 && !failed; length = in.read(buffer)) {
       parser.parse(Content.Chunk.from(ByteBuffer.wrap(buffer, 0, length), false));
       sent += length;
+      if (sent > Load.SMALL_BYTES) {
+        Load.declareHeavy();
+      }
       if (kept > MAX_KEPT_BYTES || sent > MAX_SENT_BYTES) {
         throw Body.tooLarge(MAX_KEPT_BYTES);
       }
@@ -75,7 +79,7 @@ final class FormBody extends MultiPart.AbstractPartsListener {
   public void onPart(@Nullable String name, @Nullable String fileName, HttpFields headers) {
     // A browser sends a file control with no file as a part with an empty file name.
     if (name != null && !"".equals(fileName)) {
-      fields.put(name, Bytes.copyOf(part.toByteArray()));
+      fields.put(name, Bytes.of(part));
     }
     part.reset();
   }

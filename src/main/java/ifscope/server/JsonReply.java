@@ -1,15 +1,25 @@
 package ifscope.server;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import ifscope.text.Bytes;
 import io.javalin.http.Context;
+import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.Base64;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON response that is streamed, as a trace can be a hundred times the size of its input. */
 final class JsonReply implements Closeable {
+  private static final int BUFFER_BYTES = 4096;
+
+  private final OutputStream body;
   private final JsonGenerator out;
 
   /** Writes the members of one element. */
@@ -19,7 +29,13 @@ final class JsonReply implements Closeable {
 
   JsonReply(Context ctx) throws IOException {
     ctx.contentType("application/json");
-    out = JsonBody.MAPPER.createGenerator(ctx.outputStream());
+    // Javalin decides from the first write whether to compress, so that must not be a small one.
+    body =
+        new BufferedOutputStream(Deadline.response(ctx), BUFFER_BYTES) {
+          @Override
+          public void close() {}
+        };
+    out = JsonBody.MAPPER.createGenerator(body);
     out.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
     out.disable(JsonGenerator.Feature.FLUSH_PASSED_TO_STREAM);
     out.writeStartObject();
@@ -57,6 +73,36 @@ final class JsonReply implements Closeable {
     }
   }
 
+  /** Writes bytes that come in pieces. They are asked for twice: first to see if all are UTF-8. */
+  void bytes(String key, Supplier<Stream<Bytes>> pieces) throws IOException {
+    boolean text = pieces.get().allMatch(Bytes::isUtf8);
+    out.writeFieldName(key);
+    out.writeRawValue(text ? "\"" : "{\"base64\":\"");
+    out.flush();
+    try (OutputStream encoded = text ? body : Base64.getEncoder().wrap(body)) {
+      pieces
+          .get()
+          .forEach(
+              piece ->
+                  write(
+                      encoded,
+                      text
+                          ? JsonStringEncoder.getInstance().quoteAsUTF8(piece.toUtf8())
+                          : piece.toArray()));
+    } catch (UncheckedIOException e) {
+      throw new IOException(e);
+    }
+    out.writeRaw(text ? "\"" : "\"}");
+  }
+
+  private static void write(OutputStream stream, byte[] bytes) {
+    try {
+      stream.write(bytes);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   <T> void object(String key, T value, Members<T> members) throws IOException {
     out.writeObjectFieldStart(key);
     members.write(value);
@@ -78,5 +124,6 @@ final class JsonReply implements Closeable {
     out.writeEndObject();
     out.writeRaw('\n');
     out.close();
+    body.flush();
   }
 }

@@ -12,7 +12,10 @@ import java.util.Map;
 final class Problem extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
+  static final String MEDIA_TYPE = "application/problem+json";
+
   private final int status;
+  private int retrySeconds;
   private final String detail;
   private final transient Map<String, Object> extras = new LinkedHashMap<>();
 
@@ -41,6 +44,16 @@ final class Problem extends RuntimeException {
   Problem with(String key, Object value) {
     extras.put(key, value);
     return this;
+  }
+
+  Problem retryAfter(int seconds) {
+    retrySeconds = seconds;
+    return this;
+  }
+
+  /** When to try again, or 0 if that would not help. */
+  int retrySeconds() {
+    return retrySeconds;
   }
 
   int status() {

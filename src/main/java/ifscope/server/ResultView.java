@@ -48,14 +48,6 @@ public record ResultView(
         workbench.address(Tool.COMPARE, scenario.toBuilder().shell(Shell.BASH).unchecked()));
   }
 
-  /** HTML that shows the trace inside another page. A link holds no quote and no angle bracket. */
-  public String embedCode(String base, Address address) {
-    String source = (base + Sharing.EMBED + address.link().substring(1)).replace("&", "&amp;");
-    return "<iframe src=\""
-        + source
-        + "\" title=\"ifscope\" width=\"100%\" height=\"340\" frameborder=\"0\"></iframe>";
-  }
-
   private static List<String> notes(Trace trace, List<Finding> findings) {
     Scenario scenario = trace.scenario();
     List<String> notes = new ArrayList<>(Advice.history(trace));

@@ -1,6 +1,9 @@
 package ifscope.server;
 
+import java.util.List;
+import org.eclipse.jetty.http.HttpField;
 import org.eclipse.jetty.http.HttpFields;
+import org.eclipse.jetty.http.PreEncodedHttpField;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.Request;
 
@@ -10,17 +13,33 @@ final class SecurityHeaders implements HttpConfiguration.Customizer {
       "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self';"
           + " connect-src 'self'; form-action 'self'; base-uri 'none'";
 
+  private static final HttpField NO_SNIFFING =
+      new PreEncodedHttpField("X-Content-Type-Options", "nosniff");
+
+  // The address holds what the user typed.
+  private static final HttpField NO_REFERRER =
+      new PreEncodedHttpField("Referrer-Policy", "no-referrer");
+
+  private static final List<HttpField> EMBEDDABLE =
+      List.of(
+          new PreEncodedHttpField("Content-Security-Policy", POLICY + "; frame-ancestors *"),
+          NO_SNIFFING,
+          NO_REFERRER);
+
+  private static final List<HttpField> USUAL =
+      List.of(
+          new PreEncodedHttpField("Content-Security-Policy", POLICY + "; frame-ancestors 'none'"),
+          new PreEncodedHttpField("X-Frame-Options", "DENY"),
+          NO_SNIFFING,
+          NO_REFERRER);
+
   @Override
   public Request customize(Request request, HttpFields.Mutable headers) {
-    boolean embeddable = Sharing.EMBED.equals(request.getHttpURI().getPath());
-    headers.put(
-        "Content-Security-Policy", embeddable ? POLICY : POLICY + "; frame-ancestors 'none'");
-    if (!embeddable) {
-      headers.put("X-Frame-Options", "DENY");
-    }
-    headers.put("X-Content-Type-Options", "nosniff");
-    // The address holds what the user typed.
-    headers.put("Referrer-Policy", "no-referrer");
+    add(headers, Sharing.EMBED.equals(request.getHttpURI().getPath()));
     return request;
+  }
+
+  static void add(HttpFields.Mutable headers, boolean embeddable) {
+    (embeddable ? EMBEDDABLE : USUAL).forEach(headers::put);
   }
 }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import org.thymeleaf.TemplateEngine;
+import org.thymeleaf.standard.StandardDialect;
 import org.thymeleaf.templateresolver.ClassLoaderTemplateResolver;
 
 /** Renders the Thymeleaf templates in the jar. */
@@ -22,6 +23,10 @@ final class Templates implements FileRenderer {
     resolver.setSuffix(".html");
     resolver.setCharacterEncoding("UTF-8");
     engine.setTemplateResolver(resolver);
+    StandardDialect dialect = new StandardDialect();
+    dialect.setVariableExpressionEvaluator(
+        new PathEvaluator(dialect.getVariableExpressionEvaluator()));
+    engine.setDialect(dialect);
   }
 
   @Override
@@ -29,6 +34,7 @@ final class Templates implements FileRenderer {
     Map<String, Object> variables = new HashMap<>(model);
     variables.put("root", root(ctx));
     variables.put("base", settings.base(ctx));
+    variables.put("markup", new TraceMarkup(root(ctx), ctx.path().equals(Sharing.EMBED)));
     variables.put("assets", assets.version());
     ctx.contentType("text/html; charset=utf-8");
     return engine.process(template, new org.thymeleaf.context.Context(Locale.ROOT, variables));

@@ -1,5 +1,7 @@
 package ifscope.snippet;
 
+import ifscope.text.Load;
+
 /**
  * Bounds the time and memory of one run. It counts and never looks at a clock, so a run repeats.
  */
@@ -13,11 +15,14 @@ final class Budget {
   private static final int MAX_DEPTH = 200;
   private static final long MAX_WORK = 16_000_000;
 
+  private static final long LIGHT_WORK = 200_000;
+
   private int commands;
   private int depth;
   private long work;
 
   void command() {
+    spend(ITEM);
     if (++commands > MAX_COMMANDS) {
       throw Unsupported.limit("it ran more than " + MAX_COMMANDS + " commands");
     }
@@ -36,13 +41,16 @@ final class Budget {
   /** Charges for bytes that are copied or compared. */
   void spend(long units) {
     work += units;
+    if (work > LIGHT_WORK) {
+      Load.declareHeavy();
+    }
     if (work > MAX_WORK) {
       throw Unsupported.limit("copying, splitting and matching text took too much work");
     }
   }
 
   long spent() {
-    return work + (long) commands * ITEM;
+    return work;
   }
 
   void checkSize(long length) {

@@ -163,7 +163,9 @@ record ReadBuiltins(ShellState state) {
 
   private static @Nullable Bytes delimiter(Flags flags) {
     String delimiter = flags.value('d');
-    return delimiter == null ? null : Bytes.latin1(delimiter);
+    return delimiter == null
+        ? null
+        : Bytes.latin1(delimiter.substring(0, Math.min(delimiter.length(), 4)));
   }
 
   private Channel input(Flags flags) {

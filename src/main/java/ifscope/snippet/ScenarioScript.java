@@ -17,6 +17,7 @@ import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
@@ -176,35 +177,43 @@ public record ScenarioScript(Scenario scenario, Bytes data, String filter, boole
   /** What the script prints, read off the trace of its scenario. */
   public Bytes stdout(Trace trace) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    for (Trace.Call call : trace.records()) {
-      if (scenario.command() != Command.READ) {
-        call.fields().forEach(field -> write(out, "[", field.value(), "]\n"));
-      } else if (!scenario.loop()) {
-        write(out, "status " + call.status() + ":", call);
-      } else if (isSeenByBody(call)) {
-        write(out, "record:", call);
-        if (call.status() != 0) {
-          Scenario atEnd = scenario.toBuilder().input(Bytes.EMPTY).source(Source.BYTES).unchecked();
-          write(out, "after the loop:", Engine.trace(atEnd).records().get(0));
-        }
-      } else {
-        write(out, "after the loop:", call);
-      }
-    }
-    return Bytes.copyOf(out.toByteArray());
+    stdoutPieces(trace).forEach(piece -> out.writeBytes(piece.toArray()));
+    return Bytes.of(out);
   }
 
-  private void write(ByteArrayOutputStream out, String label, Trace.Call call) {
-    write(out, label, Bytes.EMPTY, "");
+  /** The same in pieces, none of which cuts a value, for output too large to hold. */
+  public Stream<Bytes> stdoutPieces(Trace trace) {
+    return trace.records().stream().mapMulti(this::printRecord);
+  }
+
+  private void printRecord(Trace.Call call, Consumer<Bytes> out) {
+    if (scenario.command() != Command.READ) {
+      call.fields()
+          .forEach(field -> out.accept(Bytes.latin1("[" + field.value().toLatin1() + "]\n")));
+    } else if (!scenario.loop()) {
+      printValues("status " + call.status() + ":", call, out);
+    } else if (isSeenByBody(call)) {
+      printValues("record:", call, out);
+      if (call.status() != 0) {
+        Scenario atEnd = scenario.toBuilder().input(Bytes.EMPTY).source(Source.BYTES).unchecked();
+        printValues("after the loop:", Engine.trace(atEnd).records().get(0), out);
+      }
+    } else {
+      printValues("after the loop:", call, out);
+    }
+  }
+
+  private void printValues(String label, Trace.Call call, Consumer<Bytes> out) {
+    StringBuilder line = new StringBuilder(label);
     for (Trace.Field field : call.fields()) {
       if (!field.name().equals("_")) {
-        write(out, scenario.array() != null ? " [" : " " + field.name() + "=[", field.value(), "]");
+        line.append(' ')
+            .append(scenario.array() != null ? "" : field.name() + "=")
+            .append('[')
+            .append(field.value().toLatin1())
+            .append(']');
       }
     }
-    out.write('\n');
-  }
-
-  private static void write(ByteArrayOutputStream out, String before, Bytes value, String after) {
-    out.writeBytes(Bytes.latin1(before + value.toLatin1() + after).toArray());
+    out.accept(Bytes.latin1(line.append('\n').toString()));
   }
 }

@@ -1,5 +1,6 @@
 package ifscope.snippet;
 
+import ifscope.split.Refusal;
 import ifscope.split.Shell;
 import ifscope.text.Bytes;
 import java.util.ArrayList;
@@ -50,6 +51,9 @@ final class Session {
     Run.Stop stop = null;
     try {
       status = runLines(new ShellState(this));
+    } catch (Refusal e) {
+      stop =
+          new Run.Stop("the snippet was stopped at a limit of " + e.getMessage(), current.start());
     } catch (Unsupported e) {
       int offset = e.offset() == Unsupported.HERE ? current.start() : e.offset();
       stop =

@@ -56,6 +56,12 @@ public record Comparison(List<Group> groups, Map<Shell, Refusal> unsupported) {
         return;
       }
     }
+    if (!groups.isEmpty()
+        && trace.size() + groups.stream().mapToInt(group -> group.trace().size()).sum()
+            > Marks.MAX_FIELDS) {
+      throw Refusal.tooLarge(
+          Option.INPUT, "the shells differ in too many records to compare; use less input.");
+    }
     groups.add(new Group(new ArrayList<>(List.of(shell)), trace));
   }
 

@@ -33,9 +33,11 @@ final class Line {
 
   private void add(int offset, int value, byte kind) {
     if (length == bytes.length) {
-      bytes = Arrays.copyOf(bytes, length * 2);
-      kinds = Arrays.copyOf(kinds, length * 2);
-      offsets = Arrays.copyOf(offsets, length * 2);
+      // One step to the size of the input, so that a long line costs in proportion to it.
+      int capacity = Math.max(length * 2, length < 4096 ? 0 : marks.input().length() + 2);
+      bytes = Arrays.copyOf(bytes, capacity);
+      kinds = Arrays.copyOf(kinds, capacity);
+      offsets = Arrays.copyOf(offsets, capacity);
     }
     bytes[length] = (byte) value;
     kinds[length] = kind;

@@ -1,12 +1,13 @@
 package ifscope.split;
 
 import ifscope.text.Bytes;
+import ifscope.text.Load;
 import org.jspecify.annotations.Nullable;
 
 /** What the stages of the engine write down: a rule for each byte, and the ends of things. */
 final class Marks {
   /** Enough for 1 MiB of nothing but delimiters, twice over. */
-  private static final int MAX_FIELDS = 2_100_000;
+  static final int MAX_FIELDS = 2_100_000;
 
   private static final Rule[] RULES = Rule.values();
 
@@ -51,6 +52,9 @@ final class Marks {
   }
 
   void addField(int start, int end) {
+    if (fieldStarts.size() == Load.SMALL_BYTES) {
+      Load.declareHeavy();
+    }
     if (fieldStarts.size() == MAX_FIELDS) {
       throw Refusal.tooLarge(
           Option.NAMES,

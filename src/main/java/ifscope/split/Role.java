@@ -13,13 +13,15 @@ public enum Role {
   UNREAD("still in the input");
 
   private final String meaning;
+  private final String id;
 
   Role(String meaning) {
     this.meaning = meaning;
+    this.id = name().toLowerCase(Locale.ROOT);
   }
 
   public String id() {
-    return name().toLowerCase(Locale.ROOT);
+    return id;
   }
 
   public String meaning() {

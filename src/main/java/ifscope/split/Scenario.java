@@ -201,24 +201,27 @@ public record Scenario(
       return scenario;
     }
 
-    /** The options as they stand, to fill a form or a link. Only {@link #build} may be traced. */
+    /** The options, checked for size alone: for a form, a link, or a step of a snippet. */
     public Scenario unchecked() {
-      return new Scenario(
-          input,
-          ifs,
-          shell,
-          locale,
-          command,
-          source,
-          List.copyOf(names),
-          array,
-          forName,
-          raw,
-          delimiter,
-          maxChars,
-          exactChars,
-          trim,
-          loop);
+      Scenario scenario =
+          new Scenario(
+              input,
+              ifs,
+              shell,
+              locale,
+              command,
+              source,
+              List.copyOf(names),
+              array,
+              forName,
+              raw,
+              delimiter,
+              maxChars,
+              exactChars,
+              trim,
+              loop);
+      new ScenarioCheck(scenario).checkSizes();
+      return scenario;
     }
   }
 }

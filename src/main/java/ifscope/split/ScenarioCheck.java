@@ -23,7 +23,6 @@ final class ScenarioCheck {
   }
 
   void run() {
-    checkSizes();
     for (Option option : Option.values()) {
       if (scenario.uses(option) && !scenario.command().takes(option)) {
         throw Refusal.invalid(
@@ -37,7 +36,7 @@ final class ScenarioCheck {
     checkShell();
   }
 
-  private void checkSizes() {
+  void checkSizes() {
     checkSize(Option.INPUT, scenario.input(), Scenario.MAX_INPUT_BYTES, "1 MiB (1048576 bytes)");
     checkSize(Option.DELIMITER, scenario.delimiter(), MAX_DELIMITER_BYTES, "16 bytes");
     if (scenario.ifs() instanceof Ifs.Assigned ifs) {

@@ -70,6 +70,11 @@ public final class Trace {
     return bug == null ? Optional.empty() : Optional.of(bug.caveat(scenario.shell()));
   }
 
+  /** How many records and fields it holds, which is what its memory depends on. */
+  int size() {
+    return marks.recordCount() + marks.fieldCount();
+  }
+
   /** Whether a script would see no difference: the same statuses, and the same values. */
   public boolean hasSameResult(Trace other) {
     if (marks.recordCount() != other.marks.recordCount()) {

@@ -3,6 +3,7 @@ package ifscope.text;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,10 @@ public final class Bytes {
 
   public static Bytes copyOf(byte[] bytes, int start, int end) {
     return new Bytes(Arrays.copyOfRange(bytes, start, end));
+  }
+
+  public static Bytes of(ByteArrayOutputStream written) {
+    return new Bytes(written.toByteArray());
   }
 
   public static Bytes utf8(String text) {

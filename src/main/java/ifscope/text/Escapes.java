@@ -46,7 +46,7 @@ public final class Escapes {
       out.writeBytes(text.substring(at, end).replace("\n", lineEnd.toLatin1()).getBytes(UTF_8));
       at = backslash < 0 ? end : parseEscape(text, backslash, out);
     }
-    return Bytes.copyOf(out.toByteArray());
+    return Bytes.of(out);
   }
 
   private static int parseEscape(String text, int start, ByteArrayOutputStream out) {

@@ -3,6 +3,7 @@ package ifscope.text;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * How to show one character. Whatever is invisible gets a label in plain ASCII, which needs no
@@ -35,12 +36,21 @@ public record Glyph(String text, String name, boolean isLabel) {
   // Unicode files these under letters and symbols, yet they print as blanks.
   private static final String BLANK_LETTERS = "\u115f\u1160\u2800\u3164\uffa0";
 
+  private static final List<Glyph> SINGLE_BYTES =
+      IntStream.range(0, 256)
+          .mapToObj(b -> describe(Bytes.latin1(String.valueOf((char) b))))
+          .toList();
+
   private static Map.Entry<Integer, Glyph> label(int codePoint, String text, String name) {
     return Map.entry(codePoint, new Glyph(text, name, true));
   }
 
   /** The glyph for one character, as {@link ShellLocale#characters} cuts them. */
   public static Glyph of(Bytes character) {
+    return character.length() == 1 ? SINGLE_BYTES.get(character.at(0)) : describe(character);
+  }
+
+  private static Glyph describe(Bytes character) {
     if (character.unicodeLengthAt(0) == 0) {
       String hex = String.format("%02X", character.at(0));
       return new Glyph("x" + hex, "byte 0x" + hex, true);

@@ -3,6 +3,7 @@ package ifscope.wire;
 import ifscope.split.Refusal;
 import ifscope.split.Scenario;
 import ifscope.text.Bytes;
+import ifscope.text.Load;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.Arrays;
@@ -73,11 +74,11 @@ public final class Link {
   private static Bytes unpack(String packed) {
     try (InflaterInputStream in =
         new InflaterInputStream(new ByteArrayInputStream(Base64.getUrlDecoder().decode(packed)))) {
-      byte[] query = in.readNBytes(MAX_UNPACKED_BYTES + 1);
-      if (query.length > MAX_UNPACKED_BYTES) {
+      Bytes query = Load.read(in, MAX_UNPACKED_BYTES + 1);
+      if (query.length() > MAX_UNPACKED_BYTES) {
         throw new Refusal(Refusal.Kind.TOO_LARGE, "link", "it unpacks to more than 4 MiB.");
       }
-      return Bytes.copyOf(query);
+      return query;
     } catch (IOException | IllegalArgumentException e) {
       throw Refusal.invalid("link", "its packed part is damaged. Was it cut short?");
     }

@@ -108,7 +108,11 @@ public final class Query implements Parameters {
 
   @Override
   public List<String> words(String key) {
-    return SPACES.splitAsStream(typed(key)).filter(word -> !word.isEmpty()).toList();
+    return SPACES
+        .splitAsStream(typed(key))
+        .filter(word -> !word.isEmpty())
+        .limit(MAX_FIELDS)
+        .toList();
   }
 
   @Override

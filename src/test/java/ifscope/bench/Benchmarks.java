@@ -1,48 +1,90 @@
 package ifscope.bench;
 
-import java.util.HashMap;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Runs the benchmarks in one go, and prints the ratios that the docs quote. */
+/**
+ * Prints the figures in docs/performance.md. Arguments: any of jmh, http and browser; none means
+ * all.
+ */
 public final class Benchmarks {
-  private final Map<String, Double> millis = new HashMap<>();
+  private final Map<String, RunResult> results = new LinkedHashMap<>();
 
   private Benchmarks() {}
 
-  public static void main(String[] args) throws RunnerException {
-    Benchmarks run = new Benchmarks();
-    run.measure();
-    run.printRatio("bash", "trace");
-    run.printRatio("bash", "traceAndReadOut");
-    run.printRatio("snippetInBash", "snippet");
+  public static void main(String[] args) throws IOException, RunnerException {
+    List<String> parts = args.length == 0 ? List.of("jmh", "http", "browser") : List.of(args);
+    if (parts.contains("jmh")) {
+      new Benchmarks().jmh();
+    }
+    try (LiveServer server = new LiveServer()) {
+      if (parts.contains("http")) {
+        HttpRates.print(server);
+      }
+      if (parts.contains("browser")) {
+        PageTimings.print(server);
+      }
+    }
+    System.exit(0);
   }
 
-  private void measure() throws RunnerException {
+  private void jmh() throws RunnerException {
     var options =
         new OptionsBuilder()
             .include("ifscope\\.bench\\.")
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.MILLISECONDS)
             .forks(1)
-            .warmupIterations(4)
+            .warmupIterations(3)
             .warmupTime(TimeValue.seconds(1))
-            .measurementIterations(5)
+            .measurementIterations(3)
             .measurementTime(TimeValue.seconds(1))
+            .addProfiler(GCProfiler.class)
+            .verbosity(VerboseMode.SILENT)
             .shouldFailOnError(true);
     for (RunResult result : new Runner(options.build()).run()) {
-      millis.put(result.getPrimaryResult().getLabel(), result.getPrimaryResult().getScore());
+      String name = result.getPrimaryResult().getLabel();
+      String key =
+          name.equals("scale")
+              ? result.getParams().getParam("shape") + result.getParams().getParam("size")
+              : name;
+      results.put(key, result);
+      System.out.printf("%s: %.3f ms%n", key, millis(key));
+    }
+    printRatio("bash", "trace");
+    printRatio("bash", "traceAndReadOut");
+    printRatio("ksh", "trace");
+    printRatio("ksh", "traceAndReadOut");
+    printRatio("snippetInBash", "snippet");
+    for (String shape : ScalingBenchmark.SHAPES) {
+      String small = shape + "100000";
+      String large = shape + "1000000";
+      System.out.printf(
+          "ten times the input, %s: %.1f times the time, %.1f times the memory%n",
+          shape, millis(large) / millis(small), allocated(large) / allocated(small));
     }
   }
 
+  private double millis(String key) {
+    return results.get(key).getPrimaryResult().getScore();
+  }
+
+  private double allocated(String key) {
+    return results.get(key).getSecondaryResults().get("gc.alloc.rate.norm").getScore();
+  }
+
   private void printRatio(String slow, String fast) {
-    System.out.printf(
-        "%s is %.1f times as fast as %s%n", fast, millis.get(slow) / millis.get(fast), slow);
+    System.out.printf("%s is %.1f times as fast as %s%n", fast, millis(slow) / millis(fast), slow);
   }
 }

@@ -49,6 +49,11 @@ public class EngineBenchmark {
     return loop(Shell.BASH);
   }
 
+  @Benchmark
+  public int ksh() {
+    return loop(Shell.KSH);
+  }
+
   private int loop(Shell shell) {
     Bytes script = Bytes.utf8("while " + new Spelling(scenario).call() + "; do :; done < file");
     return RealShell.require(shell)

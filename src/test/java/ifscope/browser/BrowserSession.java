@@ -2,7 +2,6 @@ package ifscope.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.deque.html.axecore.playwright.AxeBuilder;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Page;
@@ -10,6 +9,7 @@ import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.options.ColorScheme;
 import ifscope.oracle.Prerequisite;
 import ifscope.server.Client;
+import ifscope.text.Resource;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -77,12 +77,15 @@ public abstract class BrowserSession {
 
   /** No axe violation, light or dark, and no sideways scrolling on a phone. */
   protected void assertAccessible() {
+    // AxeBuilder would inject axe and open a helper page for each run, which takes seconds.
+    page.evaluate("() => {" + Resource.read("axe.min.js").toUtf8() + "\n}");
     for (ColorScheme scheme : List.of(ColorScheme.LIGHT, ColorScheme.DARK)) {
       page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(scheme));
-      assertThat(new AxeBuilder(page).analyze().getViolations())
-          .as(page.url() + " " + scheme)
-          .extracting(rule -> rule.getId() + " " + rule.getNodes().get(0).getHtml())
-          .isEmpty();
+      Object violations =
+          page.evaluate(
+              "axe.run({resultTypes: ['violations'], preload: false}).then(it =>"
+                  + " it.violations.map(rule => rule.id + ' ' + rule.nodes[0].html))");
+      assertThat((List<?>) violations).as(page.url() + " " + scheme).isEmpty();
     }
     page.setViewportSize(360, 740);
     assertThat(page.evaluate("document.documentElement.scrollWidth")).as(page.url()).isEqualTo(360);

@@ -40,7 +40,7 @@ public final class Fuzz {
             "-max_total_time=" + (args.length > 1 ? args[1] : "60"),
             "-timeout=20",
             "-report_slow_units=20",
-            "-max_len=600",
+            "-max_len=1500",
             corpus.toString());
     System.exit(jazzer.inheritIO().start().waitFor());
   }

@@ -1,12 +1,32 @@
 package ifscope.fuzz;
 
+import ifscope.bench.Samples;
+import ifscope.course.BrokenFile;
+import ifscope.course.Course;
+import ifscope.course.LessonReader;
+import ifscope.export.MarkdownExport;
+import ifscope.export.Report;
+import ifscope.export.SvgExport;
+import ifscope.oracle.RandomScenarios;
+import ifscope.server.Binding;
+import ifscope.server.Client;
 import ifscope.snippet.RecordedSnippet;
 import ifscope.snippet.Snippet;
+import ifscope.split.Comparison;
+import ifscope.split.Engine;
 import ifscope.split.Refusal;
+import ifscope.split.Scenario;
+import ifscope.split.Shell;
 import ifscope.text.Bytes;
+import ifscope.text.Escapes;
+import ifscope.text.Resource;
+import ifscope.wire.Link;
+import ifscope.wire.ScenarioParameters;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * Code that takes untrusted bytes. It may refuse them, and must not throw anything else or hang.
@@ -35,7 +55,89 @@ public enum Target {
     List<Bytes> seeds() {
       return RecordedSnippet.all().stream().map(row -> row.snippet().script()).distinct().toList();
     }
+  },
+  ESCAPES {
+    @Override
+    void feed(Bytes data) {
+      if (!Escapes.parse(Escapes.format(data)).equals(data)) {
+        throw new AssertionError("the bytes did not come back");
+      }
+      Escapes.parse(data.toUtf8());
+    }
+
+    @Override
+    List<Bytes> seeds() {
+      return List.of(Bytes.utf8("a\\t\\x00\\u00e9\\U0001F600\\\\\n\\0é"));
+    }
+  },
+  LINK {
+    @Override
+    void feed(Bytes data) {
+      answer(ScenarioParameters.read(Link.read(data.toLatin1())));
+    }
+
+    @Override
+    List<Bytes> seeds() {
+      Stream<Scenario> scenarios =
+          Arrays.stream(Shell.values())
+              .flatMap(
+                  shell ->
+                      new RandomScenarios(1, RandomScenarios.Mix.DENSE).take(30, shell).stream());
+      return Stream.concat(scenarios, Stream.of(Samples.passwd(600)))
+          .map(scenario -> Bytes.utf8(Link.to(scenario).orElseThrow().substring(2)))
+          .toList();
+    }
+  },
+  LESSON {
+    @Override
+    void feed(Bytes data) {
+      LessonReader.read("fuzzed.md", data);
+    }
+
+    @Override
+    List<Bytes> seeds() {
+      return Course.builtIn().lessons().stream()
+          .map(lesson -> Resource.read("web/lessons/" + lesson.id() + ".md"))
+          .toList();
+    }
+  },
+  REQUEST {
+    @Override
+    void feed(Bytes data) {
+      Binding.json(data).map(ScenarioParameters::read).ifPresent(Target::answer);
+    }
+
+    @Override
+    List<Bytes> seeds() {
+      return Client.parse(Resource.read("classic-splits.json").toUtf8())
+          .findValues("request")
+          .stream()
+          .map(request -> Bytes.utf8(request.toString()))
+          .toList();
+    }
+  },
+  FORM {
+    @Override
+    void feed(Bytes data) {
+      answer(Binding.form(data));
+    }
+
+    @Override
+    List<Bytes> seeds() {
+      return List.of(
+          Bytes.utf8(
+              "input=a%5Ct%0D%0Ab&writtenWithEscapes=1&finalNewline=1&lineEnd=crlf&ifsPreset=custom&ifs=%5Cx20&names=x+y&delimiter=%5C0&maxChars=3&page=2&held=&file=z"));
+    }
   };
+
+  /** All that a route does with bound options. */
+  private static void answer(Scenario.Builder options) {
+    Report report = Report.of(Engine.trace(options.build()), "");
+    MarkdownExport.of(report);
+    SvgExport.of(report);
+    Comparison comparison = Comparison.of(options);
+    comparison.groups().forEach(comparison::why);
+  }
 
   abstract void feed(Bytes data);
 
@@ -48,7 +150,7 @@ public enum Target {
   void accept(byte[] data) {
     try {
       feed(Bytes.copyOf(data));
-    } catch (Refusal expected) {
+    } catch (Refusal | BrokenFile | Escapes.BadEscape expected) {
       // A clear refusal is a right answer.
     }
   }

@@ -4,9 +4,11 @@ import ifscope.oracle.RandomScenarios.Mix;
 import ifscope.split.Scenario;
 import ifscope.split.Shell;
 import java.util.List;
+import java.util.Locale;
 
 /**
- * Prints the table of agreement in docs/shells.md. Arguments: requests for each cell, and a seed.
+ * Prints the table of agreement in docs/shells.md. Arguments: requests for each cell, and one
+ * shell.
  */
 public final class Measure {
   private static final int PIPED_SHARE = 10;
@@ -15,12 +17,15 @@ public final class Measure {
 
   public static void main(String[] args) {
     int count = args.length > 0 ? Integer.parseInt(args[0]) : 20_000;
-    long seed = args.length > 1 ? Long.parseLong(args[1]) : System.nanoTime();
+    long seed = Long.getLong("seed", System.nanoTime());
     System.out.printf("%d requests for each shell and mix, seed %d%n%n", count, seed);
     System.out.println("| shell | wrong | caveats, ordinary | caveats, tight | caveats, dense |");
     System.out.println("|---|---|---|---|---|");
     int allWrong = 0;
-    for (Shell shell : Shell.values()) {
+    for (Shell shell :
+        args.length > 1
+            ? List.of(Shell.valueOf(args[1].toUpperCase(Locale.ROOT)))
+            : List.of(Shell.values())) {
       int wrong = 0;
       StringBuilder caveats = new StringBuilder();
       for (Mix mix : Mix.values()) {

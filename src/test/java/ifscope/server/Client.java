@@ -13,6 +13,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 
@@ -50,6 +51,12 @@ public record Client(String address) {
         request(path)
             .headers(headers)
             .POST(HttpRequest.BodyPublishers.ofByteArray(body.toArray())));
+  }
+
+  public CompletableFuture<HttpResponse<Void>> postAndDiscard(String path, Bytes body) {
+    return HTTP.sendAsync(
+        request(path).POST(HttpRequest.BodyPublishers.ofByteArray(body.toArray())).build(),
+        HttpResponse.BodyHandlers.discarding());
   }
 
   /** Submits a form as a browser without JavaScript does. */

@@ -92,7 +92,7 @@ class ExportTest {
 
   @Test
   void onlyTheEmbeddedViewMayBeFramed() {
-    assertThat(policy("/embed?v=1&input=a")).doesNotContain("frame-ancestors");
+    assertThat(policy("/embed?v=1&input=a")).endsWith("frame-ancestors *");
     assertThat(policy("/")).contains("frame-ancestors 'none'");
     assertThat(client.page("/embed?v=1&input=ab").select(".cell")).hasSize(2);
   }
