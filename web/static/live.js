@@ -31,6 +31,14 @@ function showLacks() {
   }
 }
 
+/** The playground and the comparison share their controls, so going between them keeps the state. */
+function carryStateInNavigation() {
+  if (!document.querySelector("[data-shares-state][aria-current]") || !document.getElementById("input-box")) return;
+  for (const link of document.querySelectorAll("[data-shares-state]")) {
+    /** @type {HTMLAnchorElement} */ (link).search = location.search;
+  }
+}
+
 let addressTimer = 0;
 
 function updateAddress() {
@@ -39,6 +47,7 @@ function updateAddress() {
   clearTimeout(addressTimer);
   try {
     history.replaceState(null, "", link);
+    carryStateInNavigation();
   } catch {
     // Safari throws when the address changes too often.
     addressTimer = setTimeout(updateAddress, 2000);

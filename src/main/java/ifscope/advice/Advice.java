@@ -73,7 +73,9 @@ public final class Advice {
   /** The input, or if that is long, whole lines from the one with the finding on. */
   private static Bytes sample(Trace trace, Sighting sighting) {
     Bytes input = trace.scenario().input();
-    if (input.length() <= SAMPLE_BYTES) {
+    // Each record prints every name, so many names leave room for fewer records.
+    int room = SAMPLE_BYTES / Math.max(1, trace.scenario().names().size() / 8);
+    if (input.length() <= room) {
       return input;
     }
     int terminator = trace.scenario().terminator();
@@ -82,10 +84,10 @@ public final class Advice {
             ? 0
             : Math.min(sighting.start(), input.length());
     int start = sighting.trap() == Trap.BLANK_LINES_SKIPPED ? Math.max(0, at - 1) : at;
-    while (start > 0 && at - start < SAMPLE_BYTES / 2 && input.at(start - 1) != terminator) {
+    while (start > 0 && at - start < room / 2 && input.at(start - 1) != terminator) {
       start--;
     }
-    int limit = Math.min(input.length(), start + SAMPLE_BYTES);
+    int limit = Math.min(input.length(), start + room);
     int end = start;
     for (int lines = 0; end < limit && (lines < 5 || end <= at); end++) {
       lines += input.at(end) == terminator ? 1 : 0;

@@ -5,56 +5,47 @@ import ifscope.snippet.Incident;
 import ifscope.snippet.Run;
 import ifscope.snippet.Step;
 import ifscope.split.Command;
-import ifscope.split.Engine;
-import ifscope.split.Ifs;
-import ifscope.split.Role;
-import ifscope.split.Scenario;
 import ifscope.split.Shell;
-import ifscope.split.Trace;
-import ifscope.text.Bytes;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Traps in a snippet's code. Each comes with rewrites of that code. */
+/**
+ * Traps that the interpreter noticed in a snippet's code. Each comes with rewrites of that code.
+ */
 final class CodeTraps {
   private static final String ASSIGNMENT =
       "IFS=(?:'[^']*+'|\"[^\"]*+\"|\\\\.|[^\\s;'\"\\\\]){0,40}+";
   private static final Pattern PREFIX_ON_KEYWORD =
       Pattern.compile("(?m)^[ \\t]*+(" + ASSIGNMENT + ")[ \\t]++(for|while|until|if|case)\\b");
-  private static final Pattern PLAIN_VARIABLE = Pattern.compile("\\$\\{?(\\w+)(\\[[^]]*])?}?");
-  private static final Pattern SPLITS_ON_PURPOSE =
-      Pattern.compile("(for|set)\\s|(\\w+ (-\\w )?)?\\w+\\+?=\\(");
 
   private final Run run;
   private final boolean bash;
+  private final SourceText source;
   private final String script;
   private final List<CodeEdit> edits = new ArrayList<>();
 
   private CodeTraps(Run run, Shell shell) {
     this.run = run;
     this.bash = shell == Shell.BASH;
-    this.script = run.paste().script().toLatin1();
+    this.source = SourceText.of(run);
+    this.script = source.script();
   }
 
   static List<CodeEdit> in(Run run, Shell shell) {
     CodeTraps traps = new CodeTraps(run, shell);
     run.incidents().forEach(traps::incident);
-    traps.leakedIfs();
-    traps.secondSplits();
+    traps.edits.addAll(StepTraps.in(run));
     traps.prefixOnKeyword();
     return traps.edits;
   }
 
   private void incident(Incident incident) {
     Extent at = incident.at();
-    String code = text(at);
+    String code = source.text(at);
     String subject = incident.subject();
     switch (incident.kind()) {
       case LOST_VARIABLE_USED -> lostVariable(incident);
@@ -65,7 +56,7 @@ final class CodeTraps {
               "IFS became empty, because $(…) removes trailing newlines. Nothing is split from here"
                   + " on.",
               "Write the newline itself",
-              replace(at, bash ? "IFS=$'\\n'" : "IFS='\n'"));
+              source.replace(at, bash ? "IFS=$'\\n'" : "IFS='\n'"));
       case IFS_EMPTIED_BY_VARIABLE ->
           add(
               Trap.IFS_EMPTIED,
@@ -73,7 +64,7 @@ final class CodeTraps {
               "IFS became empty, which is not the same as unset or default: the variable that it"
                   + " came from holds nothing.",
               "Give IFS its default value",
-              replace(at, bash ? "IFS=$' \\t\\n'" : "IFS=' \t\n'"));
+              source.replace(at, bash ? "IFS=$' \\t\\n'" : "IFS=' \t\n'"));
       case IDLE_PREFIX -> idlePrefix(incident);
       case LOOP_INPUT_TAKEN ->
           add(
@@ -82,21 +73,21 @@ final class CodeTraps {
               "This command shares its standard input with the loop, and so takes lines that were"
                   + " meant for the loop's read.",
               "Give it an input of its own",
-              replace(at, code + " < /dev/null"));
+              source.replace(at, code + " < /dev/null"));
       case EXIT_ON_READ ->
           add(
               Trap.ERREXIT_ON_READ,
               incident,
               "read reached the end of its input and returned 1, so set -e ended the script here.",
               "Accept that status: || true",
-              replace(at, code + " || true"));
+              source.replace(at, code + " || true"));
       case LAST_RECORD_MISSED ->
           add(
               Trap.LAST_LINE_LOST,
               incident,
               RecordTraps.LAST_LINE,
               "Run the body once more if a value is left",
-              replace(at, code + " || [ -n \"${" + subject + "}\" ]"));
+              source.replace(at, code + " || [ -n \"${" + subject + "}\" ]"));
       case GLOBBED ->
           add(
               Trap.GLOB_CHARACTER,
@@ -111,8 +102,8 @@ final class CodeTraps {
 
   private void idlePrefix(Incident incident) {
     Extent at = incident.at();
-    String prefix = text(at).substring(0, Integer.parseInt(incident.subject()));
-    String rest = text(at).substring(prefix.length());
+    String prefix = source.text(at).substring(0, Integer.parseInt(incident.subject()));
+    String rest = source.text(at).substring(prefix.length());
     Step next =
         incident.step() + 1 < run.steps().size() ? run.steps().get(incident.step() + 1) : null;
     Extent feeder = next == null || next.subshell() == null ? null : next.subshell().feeder();
@@ -123,6 +114,7 @@ final class CodeTraps {
     if (next != null
         && feeder != null
         && feeder.contains(at)
+        && next.command().start() >= at.end()
         && next.trace().scenario().command() == Command.READ) {
       String between = script.substring(at.end(), next.command().start());
       add(
@@ -131,7 +123,7 @@ final class CodeTraps {
           "A prefix holds for its own command only, so the read further down the pipe does not see"
               + " this IFS.",
           "Put it before the read",
-          replace(
+          source.replace(
               new Extent(at.start(), next.command().start()),
               rest.stripLeading() + between + prefix + " "));
     } else if (rest.stripLeading().startsWith("set ")) {
@@ -140,7 +132,7 @@ final class CodeTraps {
           incident,
           message,
           "Set IFS first, and unset it afterwards",
-          replace(at, "{ " + prefix + ";" + rest + "; unset IFS; }"));
+          source.replace(at, "{ " + prefix + ";" + rest + "; unset IFS; }"));
     } else if (rest.stripLeading().matches("(?s)(mapfile|readarray)\\b.*")) {
       edits.add(
           new CodeEdit(
@@ -150,7 +142,7 @@ final class CodeTraps {
               incident.step(),
               Map.of(
                   "Use read -a, which does",
-                  replace(
+                  source.replace(
                       at,
                       prefix + rest.replaceFirst("(mapfile|readarray)( +-t)?", "read -r -a")))));
     } else {
@@ -159,25 +151,26 @@ final class CodeTraps {
           incident,
           message,
           "Set IFS first, in a subshell",
-          replace(at, "(" + prefix + ";" + rest + ")"));
+          source.replace(at, "(" + prefix + ";" + rest + ")"));
     }
   }
 
   private void lostVariable(Incident incident) {
     Extent at = incident.at();
     Extent feeder = incident.feeder();
-    String code = text(at).stripTrailing();
+    String code = source.text(at).stripTrailing();
     Map<String, String> rewrites = new LinkedHashMap<>();
     if (feeder == null) {
       rewrites.put(
           "Use braces, which start no subshell",
-          replace(
+          source.replace(
               at, "{ " + code.substring(1, code.length() - 1).replaceFirst(";\\s*$", "") + "\n}"));
     } else if (bash) {
       rewrites.put(
           "Feed it with < <(…) in place of a pipe",
-          replace(
-              new Extent(feeder.start(), at.end()), code + " < <(" + text(feeder).strip() + ") "));
+          source.replace(
+              new Extent(feeder.start(), at.end()),
+              code + " < <(" + source.text(feeder).strip() + ") "));
       rewrites.put(
           "Run a pipeline's last stage in this shell: shopt -s lastpipe",
           "shopt -s lastpipe\n" + script);
@@ -188,11 +181,11 @@ final class CodeTraps {
               + " <<END_OF_INPUT "
               + script.substring(at.end(), lineEnd)
               + "\n$("
-              + text(feeder).strip()
+              + source.text(feeder).strip()
               + ")\nEND_OF_INPUT";
       rewrites.put(
           "Feed it with a here-document in place of a pipe",
-          replace(new Extent(feeder.start(), lineEnd), document));
+          source.replace(new Extent(feeder.start(), lineEnd), document));
     }
     String message =
         "The variable "
@@ -201,107 +194,12 @@ final class CodeTraps {
     edits.add(new CodeEdit(Trap.SUBSHELL_LOSES_VARIABLE, message, at, incident.step(), rewrites));
   }
 
-  /** An IFS that was set for one split is still in force at another that it does not fit. */
-  private void leakedIfs() {
-    Map<Extent, Step> firstUsers = new HashMap<>();
-    Set<Extent> examined = new HashSet<>();
-    for (int i = 0; i < run.steps().size(); i++) {
-      Step step = run.steps().get(i);
-      Scenario scenario = step.trace().scenario();
-      if (step.ifsSetAt() == null
-          || !step.ifsIsGlobal()
-          || !(scenario.ifs() instanceof Ifs.Assigned)
-          || scenario.ifs().equals(Ifs.of("\n\t"))
-          || scenario.ifs().equals(Ifs.EMPTY)) {
-        continue;
-      }
-      Step first = firstUsers.putIfAbsent(step.ifsSetAt(), step);
-      boolean elsewhere = first != null && !first.command().equals(step.command());
-      if (first != null
-          && elsewhere
-          && !step.mixed()
-          && examined.add(step.extent())
-          && misfits(step.trace(), first)) {
-        String code = text(step.command());
-        String message =
-            "IFS was set for good on line "
-                + run.paste().line(step.ifsSetAt().start())
-                + ", and is still in force here.";
-        String rewritten =
-            replace(
-                step.command(),
-                code.startsWith("for") ? "unset IFS; " + code : "{ unset IFS; " + code + "; }");
-        edits.add(
-            new CodeEdit(
-                Trap.IFS_LEAKS,
-                message,
-                step.extent(),
-                i,
-                Map.of("Restore the default first: unset IFS", rewritten)));
-        return;
-      }
-    }
-  }
-
-  private static boolean misfits(Trace trace, Step first) {
-    boolean cuts = trace.rules().stream().anyMatch(rule -> rule.role() == Role.DELIMITER);
-    boolean meantForRead =
-        first.trace().scenario().command() == Command.READ
-            && trace.scenario().command() == Command.EXPAND;
-    return (!cuts || meantForRead)
-        && !trace.hasSameResult(
-            Engine.trace(trace.scenario().toBuilder().ifs(Ifs.DEFAULT).unchecked()));
-  }
-
-  /** A value that came out of one split is expanded without quotes. */
-  private void secondSplits() {
-    Set<Bytes> produced = new HashSet<>();
-    Set<String> arrays = new HashSet<>();
-    Set<Extent> reported = new HashSet<>();
-    for (int i = 0; i < run.steps().size(); i++) {
-      Step step = run.steps().get(i);
-      Trace trace = step.trace();
-      Matcher variable =
-          PLAIN_VARIABLE.matcher(
-              trace.scenario().command() == Command.EXPAND ? text(step.extent()) : "");
-      boolean splitsAgain =
-          variable.matches()
-              && ("[@]".equals(variable.group(2))
-                  ? arrays.contains(variable.group(1))
-                  : (produced.contains(trace.input())
-                      && !SPLITS_ON_PURPOSE.matcher(text(step.command())).lookingAt()))
-              && trace.rules().stream().anyMatch(rule -> rule.role() != Role.KEPT);
-      if (splitsAgain && reported.add(step.extent())) {
-        Map<String, String> rewrite =
-            Map.of(
-                "Quote the expansion", replace(step.extent(), "\"" + text(step.extent()) + "\""));
-        edits.add(
-            new CodeEdit(
-                Trap.SPLIT_TWICE,
-                "This value has been split out once already. Without quotes it is split again, and"
-                    + " loses its whitespace.",
-                step.extent(),
-                i,
-                rewrite));
-      }
-      if (trace.scenario().array() != null) {
-        arrays.add(trace.scenario().array());
-      }
-      if (trace.scenario().command() != Command.EXPAND
-          || script.startsWith("for", step.command().start())) {
-        trace.records().get(0).fields().stream()
-            .limit(20)
-            .forEach(field -> produced.add(field.value()));
-      }
-    }
-  }
-
   private void prefixOnKeyword() {
     Matcher found = PREFIX_ON_KEYWORD.matcher(script);
     if (run.status() == 2 && found.find()) {
       Extent at = new Extent(found.start(1), found.end(1));
       Map<String, String> rewrite =
-          Map.of("Make it a statement of its own", replace(at, found.group(1) + ";"));
+          Map.of("Make it a statement of its own", source.replace(at, found.group(1) + ";"));
       edits.add(
           new CodeEdit(
               Trap.PREFIX_HAS_NO_EFFECT,
@@ -317,13 +215,5 @@ final class CodeTraps {
   private void add(Trap trap, Incident incident, String message, String title, String rewritten) {
     edits.add(
         new CodeEdit(trap, message, incident.at(), incident.step(), Map.of(title, rewritten)));
-  }
-
-  private String text(Extent extent) {
-    return script.substring(extent.start(), extent.end());
-  }
-
-  private String replace(Extent extent, String replacement) {
-    return script.substring(0, extent.start()) + replacement + script.substring(extent.end());
   }
 }

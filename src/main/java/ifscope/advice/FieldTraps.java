@@ -5,6 +5,7 @@ import ifscope.split.Option;
 import ifscope.split.Role;
 import ifscope.split.Rule;
 import ifscope.split.Trace;
+import java.util.stream.IntStream;
 
 /** Traps in how a record is cut into fields. */
 record FieldTraps(Scene scene) {
@@ -104,7 +105,7 @@ record FieldTraps(Scene scene) {
     }
   }
 
-  /** A field starts with a quote, and is cut before the quote closes. */
+  /** A field starts with a quote, and is cut before the quote closes or keeps both quotes. */
   private void quotes() {
     if (!scene.input.contains('"') && !scene.input.contains('\'')) {
       return;
@@ -115,7 +116,9 @@ record FieldTraps(Scene scene) {
       for (int at = call.start(); at < call.end(); at++) {
         int c = scene.isKept(at) ? scene.byteAt(at) : -1;
         cut |= scene.roleAt(at) == Role.DELIMITER;
-        if (open >= 0 && c == scene.byteAt(open) && cut && endsWord(at + 1)) {
+        if (open >= 0
+            && c == scene.byteAt(open)
+            && (cut ? endsWord(at + 1) : isQuotedField(open, at))) {
           scene.report(
               Trap.QUOTES_NOT_SPECIAL,
               open,
@@ -134,6 +137,13 @@ record FieldTraps(Scene scene) {
         }
       }
     }
+  }
+
+  /** A remainder is left alone: there the quotes may be part of what was wanted. */
+  private boolean isQuotedField(int open, int close) {
+    return scene.byteAt(open) == '"'
+        && (close + 1 == scene.input.length() || !scene.isKept(close + 1))
+        && IntStream.range(open, close).noneMatch(at -> scene.trace.ruleAt(at) == Rule.REMAINDER);
   }
 
   private boolean endsWord(int at) {

@@ -114,15 +114,14 @@ final class Guesses {
     Set<Bytes> separators = new LinkedHashSet<>(surplus);
     String text = data.input().toLatin1();
     // What stands between the first two values is likely the separator, however long it is.
-    for (List<Bytes> record : want.subList(0, 1)) {
-      int start = record.isEmpty() ? 0 : record.get(0).length();
-      for (int end = start + 2;
-          record.size() > 1 && end <= Math.min(text.length(), start + MAX_SEPARATOR_BYTES);
-          end++) {
-        if (text.startsWith(record.get(1).toLatin1(), end)
-            && separators.size() < 2 * MAX_CHARACTERS) {
-          separators.add(Bytes.latin1(text.substring(start, end)));
-        }
+    List<Bytes> record = want.get(0);
+    int start = record.isEmpty() ? 0 : record.get(0).length();
+    for (int end = start + 2;
+        record.size() > 1 && end <= Math.min(text.length(), start + MAX_SEPARATOR_BYTES);
+        end++) {
+      if (text.startsWith(record.get(1).toLatin1(), end)
+          && separators.size() < 2 * MAX_CHARACTERS) {
+        separators.add(Bytes.latin1(text.substring(start, end)));
       }
     }
     Scenario base = data.toBuilder().names(names).loop(want.size() > 1).unchecked();

@@ -143,11 +143,14 @@ record Remedies(Scenario base, Bytes culprit) {
   }
 
   private Scenario.Builder withIfs(String bytes) {
-    return same().ifs(new Ifs.Assigned(Bytes.latin1(bytes)));
+    // An unchanged scenario cures nothing, and so is not offered.
+    return bytes.length() > Ifs.MAX_BYTES
+        ? same()
+        : same().ifs(new Ifs.Assigned(Bytes.latin1(bytes)));
   }
 
   private String ifs() {
-    return base.ifs() instanceof Ifs.Assigned assigned ? assigned.value().toLatin1() : " \t\n";
+    return base.ifs().value().toLatin1();
   }
 
   /** A member of IFS that the input uses; a space or a newline only if there is no other. */

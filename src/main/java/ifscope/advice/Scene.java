@@ -1,7 +1,6 @@
 package ifscope.advice;
 
 import ifscope.split.Command;
-import ifscope.split.Ifs;
 import ifscope.split.Option;
 import ifscope.split.Role;
 import ifscope.split.Rule;
@@ -30,8 +29,7 @@ final class Scene {
     this.trace = trace;
     this.scenario = trace.scenario();
     this.input = trace.input();
-    this.ifs =
-        scenario.ifs() instanceof Ifs.Assigned assigned ? assigned.value().toLatin1() : " \t\n";
+    this.ifs = scenario.ifs().value().toLatin1();
     this.rules = trace.rules();
   }
 

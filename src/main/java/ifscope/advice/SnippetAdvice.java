@@ -24,7 +24,7 @@ public final class SnippetAdvice {
    */
   public record Located(Finding finding, int step, int scriptOffset, boolean inCode) {}
 
-  private static final int MAX_FINDINGS = 10;
+  static final int MAX_FINDINGS = 10;
   private static final int MAX_SURVEYED_STEPS = 2000;
 
   /** Each rewrite costs about as much as the run itself, so a heavy run gets few. */
@@ -86,12 +86,16 @@ public final class SnippetAdvice {
   }
 
   private Optional<Fix> prove(String title, String script) {
-    if (script.length() > Snippet.MAX_SCRIPT_BYTES) {
+    Snippet edited = snippet.withScript(Bytes.latin1(script));
+    Snippet fixed = Standalone.confined(edited);
+    if (fixed.script().length() > Snippet.MAX_SCRIPT_BYTES
+        || fixed.files().keySet().stream()
+            .anyMatch(name -> name.length() > Snippet.MAX_NAME_LENGTH)) {
       return Optional.empty();
     }
-    Snippet fixed = snippet.withScript(Bytes.latin1(script));
     Run result = rerun(fixed);
-    if (!result.isComplete() || (result.status() == 2 && run.status() != 2)) {
+    Bytes standalone = Standalone.script(fixed, result).orElse(null);
+    if (standalone == null || !result.isComplete() || (result.status() == 2 && run.status() != 2)) {
       return Optional.empty();
     }
     Shell other = snippet.shell() == Shell.BASH ? Shell.DASH : Shell.BASH;
@@ -100,9 +104,8 @@ public final class SnippetAdvice {
     boolean both =
         there.isComplete() && there.stdout().equals(result.stdout()) && there.stderr().isEmpty();
     List<Shell> shells = both ? Snippet.SHELLS : List.of(snippet.shell());
-    Bytes standalone = Standalone.script(fixed, result);
     work += 20L * standalone.length();
-    return Optional.of(new Fix(title, standalone, result.stdout(), shells, null, fixed));
+    return Optional.of(new Fix(title, standalone, result.stdout(), shells, null, edited));
   }
 
   private Run rerun(Snippet changed) {

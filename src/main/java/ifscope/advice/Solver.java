@@ -25,14 +25,13 @@ public final class Solver {
   private static final int MAX_SOLUTIONS = 3;
   private static final int MAX_NAMES = 26;
 
-  /** In bytes traced, with a charge for each try. */
-  private static final long MAX_WORK = 3_000_000;
+  /** For each family of commands, in bytes traced, with a charge for each try. */
+  private static final long MAX_WORK = 1_200_000;
 
   private final Scenario given;
   private final List<List<Bytes>> want;
   private final List<String> names;
   private final List<Fix> solutions = new ArrayList<>();
-  private long work;
 
   private Solver(Scenario given, List<List<Bytes>> want) {
     this.given = given;
@@ -136,11 +135,15 @@ public final class Solver {
   }
 
   private void firstOf(Rework data, List<Scenario> candidates) {
+    long work = 0;
     for (Scenario candidate : candidates) {
       work += 300 + candidate.input().length();
+      if (work > MAX_WORK) {
+        return;
+      }
       for (boolean rescues : candidate.loop() ? List.of(false, true) : List.of(false)) {
         Rework recipe = new Rework("", candidate, data.data(), data.filter(), rescues);
-        if (work < MAX_WORK && fits(recipe)) {
+        if (fits(recipe)) {
           Rework titled = new Rework(title(recipe), candidate, data.data(), data.filter(), rescues);
           Recipe.Outcome outcome = titled.in(given.shell()).orElse(null);
           if (outcome != null) {

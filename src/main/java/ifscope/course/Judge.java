@@ -128,13 +128,14 @@ public final class Judge {
       line++;
     }
     String message = "Not quite: line " + (line + 1) + " differs.";
-    for (SnippetAdvice.Located located : SnippetAdvice.on(snippet, run)) {
-      Trace trace = located.step() < 0 ? null : run.steps().get(located.step()).trace();
-      return new Verdict(
-          false,
-          message + " " + located.finding().message(),
-          located.inCode() ? null : trace,
-          located.inCode() ? -1 : located.finding().start());
+    List<SnippetAdvice.Located> findings = SnippetAdvice.on(snippet, run);
+    if (!findings.isEmpty()) {
+      SnippetAdvice.Located first = findings.get(0);
+      String explained = message + " " + first.finding().message();
+      return first.inCode()
+          ? new Verdict(false, explained, null, -1)
+          : new Verdict(
+              false, explained, run.steps().get(first.step()).trace(), first.finding().start());
     }
     Trace last = run.steps().isEmpty() ? null : run.steps().get(run.steps().size() - 1).trace();
     return new Verdict(

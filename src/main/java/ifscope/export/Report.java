@@ -1,7 +1,5 @@
 package ifscope.export;
 
-import static java.util.stream.Collectors.joining;
-
 import ifscope.advice.Advice;
 import ifscope.advice.Finding;
 import ifscope.split.Spelling;
@@ -10,7 +8,6 @@ import ifscope.text.Bytes;
 import ifscope.text.Escapes;
 import ifscope.wire.Link;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +31,11 @@ public record Report(
     TraceView view = TraceView.of(trace, Window.of(trace, 1), new BitSet());
     if (view.window().pages() > 1) {
       notes.add(
-          "The trace shows the first " + view.window().end() + " of " + view.bytes() + " bytes.");
+          "The trace shows the first "
+              + view.window().end()
+              + " of "
+              + view.bytes()
+              + " bytes; the link and the JSON response have all of them.");
     }
     notes.addAll(Advice.history(trace));
     return new Report(
@@ -55,13 +56,6 @@ public record Report(
 
   /** Text that a terminal only shows: control characters other than newline become escapes. */
   static String harmless(Bytes text) {
-    return Arrays.stream(text.toLatin1().split("\n", -1))
-        .map(
-            line ->
-                Arrays.stream(line.split("\\\\", -1))
-                    .map(part -> Escapes.format(Bytes.latin1(part)))
-                    .collect(joining("\\")))
-        .collect(joining("\n"))
-        .stripTrailing();
+    return Escapes.format(text, "\n\\").stripTrailing();
   }
 }

@@ -1,7 +1,5 @@
 package ifscope.export;
 
-import static java.util.stream.Collectors.joining;
-
 import ifscope.split.Role;
 import ifscope.split.Rule;
 import java.util.List;
@@ -31,12 +29,7 @@ public final class SvgExport {
       row.variables().forEach(variable -> svg.paragraph(Grid.value(variable)));
     }
     svg.y += LINE / 2;
-    svg.paragraph(
-        report.view().rules().stream()
-            .map(Rule::role)
-            .distinct()
-            .map(role -> Grid.mark(role) + " " + role.id())
-            .collect(joining("   ")));
+    svg.legend(report.view().rules().stream().map(Rule::role).distinct().toList());
     report.notes().forEach(svg::paragraph);
     return """
     <svg xmlns="http://www.w3.org/2000/svg" width="%1$d" height="%2$d" viewBox="0 0 %1$d %2$d" role="img" font-family="monospace" font-size="14" xml:space="preserve">
@@ -62,17 +55,39 @@ public final class SvgExport {
             });
   }
 
+  private void legend(List<Role> roles) {
+    int x = MARGIN;
+    for (Role role : roles) {
+      box(x, 18, 18, role);
+      text(x + 9, y + 14, "middle", INK, role == Role.KEPT ? "" : String.valueOf(Grid.mark(role)));
+      text(x + 24, y + 14, "start", INK, role.id());
+      x += 40 + role.id().length() * 9;
+    }
+    y += LINE;
+  }
+
+  private void box(int x, int width, int height, Role role) {
+    body.append(
+        "<rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" rx=\"4\" fill=\"%s\" stroke=\"#c9ccd9\"/>\n"
+            .formatted(x, y, width, height, fill(role)));
+  }
+
   private void cells(List<Grid.Slot> line) {
     for (Grid.Slot slot : line) {
       int x = MARGIN + slot.column() * COLUMN;
       int width = slot.width() * COLUMN - 2;
       Role role = slot.cell() == null ? Role.UNREAD : slot.cell().rule().role();
-      body.append(
-          "<rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" rx=\"4\" fill=\"%s\" stroke=\"#c9ccd9\"/>\n"
-              .formatted(x, y, width, CELL_HEIGHT, fill(role)));
-      text(x + width / 2, y + 19, "middle", INK, slot.cell() == null ? "" : slot.text());
+      int ownWidth = slot.cell() == null ? width : (Grid.width(slot.text()) + 1) * COLUMN - 2;
+      box(x, ownWidth, CELL_HEIGHT, role);
+      text(
+          x + ownWidth / 2,
+          y + 19,
+          "middle",
+          INK,
+          (slot.cell() == null && width > 44) ? "empty" : slot.text());
       if (slot.cell() != null && role != Role.KEPT) {
-        text(x + width / 2, y + CELL_HEIGHT + 18, "middle", INK, String.valueOf(Grid.mark(role)));
+        text(
+            x + ownWidth / 2, y + CELL_HEIGHT + 18, "middle", INK, String.valueOf(Grid.mark(role)));
       }
       if (slot.name() != null) {
         body.append(

@@ -42,7 +42,7 @@ public final class TextExport {
                 + Report.harmless(fix.stdout()).indent(4));
       }
     }
-    return out + (report.link() == null ? "" : "\n" + report.link() + "\n");
+    return out + (report.link() == null ? "" : "\nOn the page: " + report.link() + "\n");
   }
 
   /** The characters, their roles and their variables in aligned lines, and then the values. */

@@ -127,7 +127,7 @@ final class TraceLayout {
       at = next;
     }
     boolean positional = Character.isDigit(field.name().charAt(0));
-    String name = positional ? "$" + field.name() : field.name();
+    String name = positional ? "word " + field.name() : field.name();
     return new Variable(key, name, glyphs, value.length(), at < value.length());
   }
 

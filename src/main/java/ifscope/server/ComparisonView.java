@@ -30,6 +30,10 @@ public record ComparisonView(String verdict, List<Group> groups, List<String> un
       TraceView trace,
       Address playground) {}
 
+  public List<TraceView.Variable> firstVariables() {
+    return groups.isEmpty() ? List.of() : groups.get(0).trace().rows().get(0).variables();
+  }
+
   static ComparisonView of(Comparison comparison, Workbench workbench) {
     return new ComparisonView(
         comparison.verdict(),

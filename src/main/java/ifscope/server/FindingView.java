@@ -83,7 +83,7 @@ public record FindingView(
     Finding finding = located.finding();
     List<FixView> fixes =
         finding.fixes().stream()
-            .map(fix -> FixView.of(fix, null, located.inCode() ? "Apply" : "Open as a snippet"))
+            .map(fix -> FixView.of(fix, null, located.inCode() ? "Apply" : "Try on this step"))
             .toList();
     String place = "line " + run.paste().line(located.scriptOffset());
     return new FindingView(

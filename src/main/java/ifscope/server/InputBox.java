@@ -2,13 +2,12 @@ package ifscope.server;
 
 import ifscope.split.Option;
 import ifscope.split.Refusal;
+import ifscope.split.Scenario;
 import ifscope.text.Bytes;
 import ifscope.text.Escapes;
 import ifscope.wire.Query;
-import java.util.Arrays;
 import java.util.Base64;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /**
  * Bytes as a textarea and its switches hold them. A textarea cannot tell CR from LF, so its line
@@ -48,6 +47,9 @@ public record InputBox(
   }
 
   static InputBox editable(Bytes bytes, boolean preferEscapes) {
+    if (bytes.length() > Scenario.MAX_INPUT_BYTES) {
+      throw Refusal.tooLarge(Option.INPUT, "it is larger than 1 MiB.");
+    }
     String all = bytes.toLatin1();
     boolean crlf = all.contains("\n") && !BARE_LF.matcher(all).find();
     String lines = crlf ? all.replace("\r\n", "\n") : all;
@@ -59,11 +61,7 @@ public record InputBox(
     }
     boolean escapes = preferEscapes || !bytes.isUtf8() || bytes.contains(0) || lines.contains("\r");
     String text =
-        escapes
-            ? Arrays.stream(lines.split("\n", -1))
-                .map(line -> Escapes.format(Bytes.latin1(line)))
-                .collect(Collectors.joining("\n"))
-            : Bytes.latin1(lines).toUtf8();
+        escapes ? Escapes.format(Bytes.latin1(lines), "\n") : Bytes.latin1(lines).toUtf8();
     return new InputBox(text, escapes, crlf, finalNewline, "");
   }
 

@@ -3,9 +3,9 @@ package ifscope.server;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import ifscope.text.Bytes;
+import ifscope.text.Load;
 import io.javalin.http.Context;
 import java.io.BufferedOutputStream;
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON response that is streamed, as a trace can be a hundred times the size of its input. */
-final class JsonReply implements Closeable {
+final class JsonReply {
   private static final int BUFFER_BYTES = 4096;
 
   private final OutputStream body;
@@ -27,7 +27,18 @@ final class JsonReply implements Closeable {
     void write(T element) throws IOException;
   }
 
-  JsonReply(Context ctx) throws IOException {
+  /**
+   * Sends one object. If writing it fails, it is left unclosed, so it cannot pass for an answer.
+   */
+  static void send(Context ctx, Members<JsonReply> members) throws IOException {
+    // Once the status has gone out, it is too late to be told to wait.
+    Load.listen(null);
+    JsonReply json = new JsonReply(ctx);
+    members.write(json);
+    json.finish();
+  }
+
+  private JsonReply(Context ctx) throws IOException {
     ctx.contentType("application/json");
     // Javalin decides from the first write whether to compress, so that must not be a small one.
     body =
@@ -119,8 +130,7 @@ final class JsonReply implements Closeable {
     out.writeEndArray();
   }
 
-  @Override
-  public void close() throws IOException {
+  private void finish() throws IOException {
     out.writeEndObject();
     out.writeRaw('\n');
     out.close();

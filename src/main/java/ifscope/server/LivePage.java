@@ -13,6 +13,9 @@ import java.util.Map;
  * @param <S> what the user has set, valid or not
  */
 abstract class LivePage<S> {
+  /** A whole page repeats what was typed, at up to six characters for each byte. */
+  private static final int MAX_REDRAWN_BYTES = 5 << 19;
+
   private final String template;
   private final String requiredKey;
 
@@ -57,7 +60,12 @@ abstract class LivePage<S> {
   }
 
   final void submit(Context ctx) {
-    Map<String, Object> model = model(ctx, submitted(FormBody.read(ctx)));
+    Query fields = FormBody.read(ctx);
+    if (ctx.header("HX-Request") == null && fields.size() > MAX_REDRAWN_BYTES) {
+      throw new Problem(
+          413, "That is far more than the 1 MiB that input may have. Go back, and shorten it.");
+    }
+    Map<String, Object> model = model(ctx, submitted(fields));
     if (ctx.header("HX-Request") != null) {
       ctx.render(template + "-update", model);
     } else if (ctx.statusCode() == 200

@@ -48,6 +48,16 @@ public record ResultView(
         workbench.address(Tool.COMPARE, scenario.toBuilder().shell(Shell.BASH).unchecked()));
   }
 
+  public List<TraceView.Variable> firstVariables() {
+    return trace.rows().get(0).variables();
+  }
+
+  /** Whether the trace is long enough to push its findings off the screen. */
+  public boolean findingsAreFar() {
+    return !findings.isEmpty()
+        && (trace.rows().size() > 3 || trace.window().end() - trace.window().start() > 150);
+  }
+
   private static List<String> notes(Trace trace, List<Finding> findings) {
     Scenario scenario = trace.scenario();
     List<String> notes = new ArrayList<>(Advice.history(trace));

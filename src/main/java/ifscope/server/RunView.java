@@ -42,6 +42,7 @@ public record RunView(
     List<SnippetAdvice.Located> findings = SnippetAdvice.on(snippet, run);
     Paste paste = run.paste();
     int number = Math.max(1, Math.min(wantedStep, run.steps().size()));
+    int codeEnd = paste.script().toLatin1().stripTrailing().length();
     boolean waiting = !run.missing().isEmpty();
     StepView step =
         waiting || run.steps().isEmpty()
@@ -56,7 +57,7 @@ public record RunView(
                         .toList()));
     return new RunView(
         waiting,
-        Stream.concat(paste.notes().stream(), SnippetAdvice.history(run).stream()).toList(),
+        Stream.concat(run.notes().stream(), SnippetAdvice.history(run).stream()).toList(),
         run.caveat(),
         run.stop() == null
             ? ""
@@ -66,7 +67,9 @@ public record RunView(
             : source(paste, run.steps().get(number - 1).extent(), step.ifsLine()),
         step,
         findings.stream().map(finding -> FindingView.of(finding, run)).toList(),
+        // What is lost at the very end of a script is missed by nobody.
         run.losses().stream()
+            .filter(loss -> loss.subshell().extent().end() < codeEnd)
             .map(
                 loss ->
                     new Lost(

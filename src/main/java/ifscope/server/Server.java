@@ -65,9 +65,9 @@ public final class Server implements AutoCloseable {
     routes.get("/export/{format}", sharing::export);
     routes.post("/export/{format}", sharing::export);
     routes.get(Sharing.EMBED, sharing::embed);
-    routes.get("/solve", Solving::open);
-    routes.post("/solve", Solving::open);
-    routes.post("/solve/search", Solving::search);
+    routes.get("/solve", SolvePage::open);
+    routes.post("/solve", SolvePage::open);
+    routes.post("/solve/search", SolvePage::search);
   }
 
   private static void routeTeaching(RoutesConfig routes, Settings settings) {
@@ -88,6 +88,6 @@ public final class Server implements AutoCloseable {
     routes.post("/api/split", new SplitApi(settings)::split);
     routes.post("/api/compare", SplitApi::compare);
     routes.post("/api/run", SnippetApi::run);
-    routes.post("/api/solve", Solving::api);
+    routes.post("/api/solve", SolveApi::solve);
   }
 }

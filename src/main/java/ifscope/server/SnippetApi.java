@@ -41,9 +41,8 @@ final class SnippetApi {
             request.namedBytes("commands"));
     Run run = snippet.run();
     refuseIfIncomplete(run);
-    try (JsonReply json = new JsonReply(ctx)) {
-      new SnippetApi(json, run).write(snippet);
-    }
+    List<SnippetAdvice.Located> findings = SnippetAdvice.on(snippet, run);
+    JsonReply.send(ctx, json -> new SnippetApi(json, run).write(snippet, findings));
   }
 
   private static void refuseIfIncomplete(Run run) {
@@ -85,16 +84,15 @@ final class SnippetApi {
         .with("column", place.column());
   }
 
-  private void write(Snippet snippet) throws IOException {
+  private void write(Snippet snippet, List<SnippetAdvice.Located> findings) throws IOException {
     json.bytes("stdout", run.stdout());
     json.bytes("stderr", run.stderr());
     json.number("status", run.status());
     json.objects("steps", run.steps(), this::writeStep);
     json.objects("lost", run.losses(), this::writeLoss);
-    json.objects("findings", SnippetAdvice.on(snippet, run), this::writeFinding);
+    json.objects("findings", findings, this::writeFinding);
     json.texts(
-        "notes",
-        Stream.concat(run.paste().notes().stream(), SnippetAdvice.history(run).stream()).toList());
+        "notes", Stream.concat(run.notes().stream(), SnippetAdvice.history(run).stream()).toList());
     json.text("caveat", run.caveat());
     json.text("link", Link.to(SnippetPage.PATH, SnippetParameters.write(snippet)).orElse(null));
   }

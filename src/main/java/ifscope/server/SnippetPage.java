@@ -28,7 +28,7 @@ final class SnippetPage extends LivePage<SnippetForm> {
 
   @Override
   SnippetForm opened(Query link) {
-    return SnippetForm.of(SnippetParameters.read(link), link);
+    return SnippetForm.of(SnippetParameters.read(link).checked(), link);
   }
 
   @Override

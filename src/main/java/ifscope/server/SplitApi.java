@@ -27,9 +27,7 @@ record SplitApi(Settings settings) {
       format.send(ctx, trace, settings.base(ctx));
       return;
     }
-    try (JsonReply json = new JsonReply(ctx)) {
-      new TraceJson(json).writeResponse(trace);
-    }
+    JsonReply.send(ctx, json -> new TraceJson(json).writeResponse(trace));
   }
 
   /** JSON, or else the input itself, with the options in the query. */
@@ -57,17 +55,19 @@ record SplitApi(Settings settings) {
         ScenarioParameters.KEYS.stream().filter(key -> !key.equals("shell")).toList());
     Scenario.Builder options = ScenarioParameters.read(request);
     Comparison comparison = Comparison.of(options);
-    try (JsonReply json = new JsonReply(ctx)) {
-      json.object("shells", comparison, unused -> writeShells(json, comparison, options));
-      json.text("verdict", comparison.verdict());
-      json.objects(
-          "groups",
-          comparison.groups(),
-          group -> {
-            json.texts("shells", group.shells().stream().map(Shell::id).toList());
-            json.text("why", comparison.why(group));
-          });
-    }
+    JsonReply.send(
+        ctx,
+        json -> {
+          json.object("shells", comparison, unused -> writeShells(json, comparison, options));
+          json.text("verdict", comparison.verdict());
+          json.objects(
+              "groups",
+              comparison.groups(),
+              group -> {
+                json.texts("shells", group.shells().stream().map(Shell::id).toList());
+                json.text("why", comparison.why(group));
+              });
+        });
   }
 
   // Each trace is made again as it is written, so that seven are never held at once.

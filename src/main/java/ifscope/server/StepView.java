@@ -77,8 +77,6 @@ public record StepView(
   /** Null if IFS is unset. */
   static @Nullable Bytes ifsValue(Step step) {
     Ifs ifs = step.trace().scenario().ifs();
-    return ifs instanceof Ifs.Assigned assigned
-        ? assigned.value()
-        : ifs.equals(Ifs.UNSET) ? null : Bytes.utf8(" \t\n");
+    return ifs.equals(Ifs.UNSET) ? null : ifs.value();
   }
 }

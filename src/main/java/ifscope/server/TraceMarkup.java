@@ -106,6 +106,19 @@ public final class TraceMarkup {
             : "</button>");
   }
 
+  /** The first few values in one line, for a screen on which the trace is out of sight. */
+  public String peek(List<TraceView.Variable> variables) {
+    StringBuilder out = new StringBuilder("Trace ↓ ");
+    for (TraceView.Variable variable : variables.subList(0, Math.min(variables.size(), 4))) {
+      out.append("<b>").append(text(variable.name())).append("</b> ");
+      glyphs(
+          variable.value().subList(0, Math.min(variable.value().size(), 20)),
+          out.append("<span class=\"peeked\">"));
+      out.append(variable.bytes() == 0 ? "<i>empty</i></span> " : "</span> ");
+    }
+    return out.toString();
+  }
+
   /** A value, with a label for each invisible character. */
   public String glyphs(List<Glyph> glyphs) {
     return glyphs(glyphs, new StringBuilder()).toString();

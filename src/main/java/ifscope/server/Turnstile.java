@@ -2,6 +2,7 @@ package ifscope.server;
 
 import ifscope.text.Load;
 import io.javalin.http.Handler;
+import java.io.InputStream;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -31,6 +32,11 @@ final class Turnstile {
       Load.listen(() -> admitted.set(awaitTurn()));
       try {
         handler.handle(ctx);
+        InputStream page = ctx.resultInputStream();
+        if (admitted.get() && page != null) {
+          // Javalin would send it after the turn, while a slow reader still holds its memory.
+          page.transferTo(Deadline.response(ctx));
+        }
       } finally {
         Load.listen(null);
         if (admitted.get()) {

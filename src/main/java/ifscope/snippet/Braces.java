@@ -65,7 +65,7 @@ final class Braces {
   }
 
   /** Braces expand first, so in <code>$a{1,2}</code> the digits become part of the name. */
-  private static List<Part> withLongerNames(List<Part> parts) {
+  private List<Part> withLongerNames(List<Part> parts) {
     List<Part> joined = new ArrayList<>();
     for (Part part : parts) {
       int last = joined.size() - 1;
@@ -73,6 +73,7 @@ final class Braces {
           && joined.get(last) instanceof Word.Parameter bare
           && isBare(bare)
           && Names.isName(bare.name() + text(part))) {
+        budget.spend(bare.name().length());
         Extent extent =
             new Extent(bare.extent().start(), bare.extent().end() + text(part).length());
         joined.set(

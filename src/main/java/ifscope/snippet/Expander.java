@@ -36,7 +36,12 @@ final class Expander {
   }
 
   String document(Word text) {
-    return pieces(text, Use.DOCUMENT).last().text.toString();
+    Pieces pieces = pieces(text, Use.DOCUMENT);
+    if (state.isBash() && pieces.hasList && pieces.hasOperand) {
+      state.session.doubt(
+          "bash can split the word of a ${v:-word} in a here-document that also holds $@.");
+    }
+    return pieces.last().text.toString();
   }
 
   String pattern(Word word) {

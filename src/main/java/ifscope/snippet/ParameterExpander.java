@@ -60,10 +60,22 @@ final class ParameterExpander {
       state.checkUnset(name);
     }
     StringOperators operators = new StringOperators(state, expander, parameter);
-    add(
+    List<String> results =
         operator.equals(":") && !listKind.isEmpty()
             ? slice()
-            : operator.isEmpty() ? values : operators.apply(values));
+            : operator.isEmpty() ? values : operators.apply(values);
+    if (operator.equals(":") && quoted && pieces.use == Use.PATTERN && results.contains("")) {
+      state.session.doubt(
+          "bash can leave an internal marker in a pattern where a quoted substring is empty.");
+    }
+    if (!state.isBash()
+        && pieces.use == Use.DOCUMENT
+        && parameter.operands().stream()
+            .flatMap(word -> word.parts().stream())
+            .anyMatch(Word.DoubleQuoted.class::isInstance)) {
+      state.session.doubt("dash can ignore the quotes in a pattern inside a here-document.");
+    }
+    add(results);
   }
 
   private void select(@Nullable Word subscript) {
@@ -166,6 +178,7 @@ final class ParameterExpander {
       if (!quoted) {
         pieces.add("", Origin.EXPANDED);
       }
+      pieces.hasOperand = true;
       int emptyLists = pieces.emptyLists;
       expander.add(operand, origin, pieces);
       pieces.emptyLists = emptyLists;
@@ -214,6 +227,7 @@ final class ParameterExpander {
     if (listKind.isEmpty()) {
       Expander.addUnlessEmpty(values.isEmpty() ? "" : values.get(0), origin, pieces);
     } else if (pieces.use != Use.FIELDS || (quoted && listKind.equals("*"))) {
+      pieces.hasList |= pieces.use == Use.DOCUMENT;
       boolean spaces =
           state.isBash()
               && (listKind.equals("@") || (pieces.use == Use.DOCUMENT && name.equals("*")));

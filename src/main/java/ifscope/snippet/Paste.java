@@ -144,7 +144,9 @@ public final class Paste {
     String first = script.stripLeading().lines().findFirst().orElse("");
     if (first.startsWith("#!")) {
       String hint =
-          bash && first.matches(".*[/ ](da)?sh( .*)?") ? " On Debian and Ubuntu, sh is dash." : "";
+          bash && first.matches("(?s).*[/ ](da)?sh( .*)?")
+              ? " On Debian and Ubuntu, sh is dash."
+              : "";
       notes.add(
           "The #! line, with any options on it, was set aside: this runs as "
               + (bash ? "bash." : "dash.")
@@ -167,7 +169,7 @@ public final class Paste {
   }
 
   /** What was set aside, and what looks like a pasting accident. */
-  public List<String> notes() {
+  List<String> notes() {
     return notes;
   }
 

@@ -61,6 +61,9 @@ final class Pieces {
 
   boolean hasQuotedList;
 
+  /** Whether it holds the word of a <code>${v:-word}</code> or the like. */
+  boolean hasOperand;
+
   /** How often {@code "$@"} has come to nothing. */
   int emptyLists;
 

@@ -1,5 +1,6 @@
 package ifscope.snippet;
 
+import ifscope.text.Bytes;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -19,6 +20,12 @@ record Programs(ShellState state) {
   int run(String name, List<String> arguments) {
     String given = state.session.commands.get(name);
     if (given != null) {
+      if (!state.session.usedCommands.add(name)) {
+        state.session.note(
+            Bytes.latin1(name).toUtf8()
+                + " runs more than once, and prints the same given text each time, whatever its"
+                + " arguments and input are.");
+      }
       Channel stdin = state.descriptors.get(0);
       if (GREEDY.contains(name)
           && stdin != null

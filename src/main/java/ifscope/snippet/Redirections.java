@@ -70,6 +70,13 @@ final class Redirections {
     }
     List<String> names =
         state.isBash() ? expander.fields(List.of(word)) : List.of(expander.string(word));
+    if (names.isEmpty() || names.get(0).isEmpty()) {
+      state.session.note(
+          "A file name on line "
+              + state.session.paste.line(word.extent().start())
+              + " is empty. If it comes from $1, start the snippet with a line such as: set --"
+              + " data.txt");
+    }
     if (names.size() != 1) {
       return refuse("ambiguous redirect");
     }

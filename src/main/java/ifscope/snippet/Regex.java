@@ -1,6 +1,7 @@
 package ifscope.snippet;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
@@ -24,6 +25,7 @@ final class Regex {
   private final String source;
   private final StringBuilder java = new StringBuilder(TOLL);
   private int at;
+  private int testCost = 2;
 
   Regex(String pattern, boolean multibyte, Budget budget) {
     if (pattern.length() > MAX_BYTES) {
@@ -39,7 +41,8 @@ final class Regex {
     String text = new Characters(bytes, multibyte).decoded();
     try {
       Matcher matcher =
-          Pattern.compile(translate(text), Pattern.DOTALL).matcher(new Metered(text, budget));
+          Pattern.compile(translate(text), Pattern.DOTALL)
+              .matcher(new Metered(text, budget, testCost));
       matcher.useTransparentBounds(true).useAnchoringBounds(false);
       if (!matcher.find()) {
         return List.of();
@@ -156,7 +159,10 @@ final class Regex {
   private void members(String text, IntPredicate set) {
     budget.spend(text.length());
     java.append("[\\x{10FFFF}");
-    text.codePoints().filter(set).distinct().forEach(this::literal);
+    int[] listed = text.codePoints().filter(set).distinct().toArray();
+    Arrays.stream(listed).forEach(this::literal);
+    // Java tests the members beyond Latin-1 one by one.
+    testCost = Math.max(testCost, 2 + (int) Arrays.stream(listed).filter(c -> c > 0xff).count());
     java.append(']');
   }
 
@@ -178,7 +184,7 @@ final class Regex {
     return Unsupported.feature("this unusual or malformed regular expression");
   }
 
-  private record Metered(String text, Budget budget) implements CharSequence {
+  private record Metered(String text, Budget budget, int testCost) implements CharSequence {
     @Override
     public int length() {
       budget.spend(2);
@@ -187,7 +193,7 @@ final class Regex {
 
     @Override
     public char charAt(int index) {
-      budget.spend(2);
+      budget.spend(testCost);
       return text.charAt(index);
     }
 

@@ -2,12 +2,14 @@ package ifscope.snippet;
 
 import ifscope.text.Bytes;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a snippet did.
  *
  * @param paste the script as it was run, and what was set aside
+ * @param notes what was set aside, and what the user may have meant to supply
  * @param caveat why the real shell's result may differ, if it may
  * @param stop why the run is incomplete, if it is; the steps so far still hold
  * @param missing what must be given before there is a result at all
@@ -22,6 +24,8 @@ public record Run(
     List<Loss> losses,
     List<Incident> incidents,
     boolean usedFiles,
+    Set<String> usedCommands,
+    List<String> notes,
     @Nullable String caveat,
     @Nullable Stop stop,
     List<Missing> missing,

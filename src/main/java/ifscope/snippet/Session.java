@@ -5,12 +5,17 @@ import ifscope.split.Shell;
 import ifscope.text.Bytes;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a snippet: all that its shell and subshells share. */
 final class Session {
+  private static final int MAX_NOTES = 12;
+
   final Shell shell;
   final Budget budget = new Budget();
   final Journal journal = new Journal(budget);
@@ -18,6 +23,7 @@ final class Session {
   final Paste paste;
   final Disk disk;
   final Map<String, String> commands;
+  final Set<String> usedCommands = new TreeSet<>();
   final Channel stdin;
   final Channel stdout = Channel.collecting();
   final Channel stderr = Channel.collecting();
@@ -26,11 +32,13 @@ final class Session {
   Extent current = new Extent(0, 0);
 
   private final List<Run.Missing> missing = new ArrayList<>();
+  private final Set<String> notes = new LinkedHashSet<>();
   private @Nullable String caveat;
 
   Session(Snippet snippet) {
     shell = snippet.shell();
     paste = new Paste(snippet.script(), isBash());
+    notes.addAll(paste.notes());
     disk = new Disk(asBytes(snippet.files()), budget);
     commands = asBytes(snippet.commands());
     stdin = Channel.reading(snippet.stdin().toLatin1());
@@ -69,6 +77,8 @@ final class Session {
         journal.losses(),
         watch.incidents(),
         disk.wasUsed(),
+        usedCommands,
+        List.copyOf(notes),
         caveat,
         stop,
         missing,
@@ -108,6 +118,13 @@ final class Session {
   /** Notes that the real shell's result may differ. The first reason is the one given. */
   void doubt(String reason) {
     caveat = caveat == null ? reason : caveat;
+  }
+
+  /** Tells the user of something that they may have meant to supply. */
+  void note(String text) {
+    if (notes.size() < MAX_NOTES) {
+      notes.add(text);
+    }
   }
 
   /** Notes what has to be given. The run goes on without it, to find whatever else is missing. */

@@ -17,6 +17,7 @@ public record Snippet(
     Bytes script, Shell shell, Bytes stdin, Map<String, Bytes> files, Map<String, Bytes> commands) {
   public static final List<Shell> SHELLS = List.of(Shell.BASH, Shell.DASH);
   public static final int MAX_SCRIPT_BYTES = 64 * 1024;
+  public static final int MAX_NAME_LENGTH = 255;
   public static final int MAX_GIVEN = 50;
 
   public static Snippet of(Bytes script, Shell shell) {
@@ -33,6 +34,11 @@ public record Snippet(
    * @throws Refusal if it is too large to start
    */
   public Run run() {
+    return new Session(checked()).run();
+  }
+
+  /** This snippet, or a {@link Refusal} if it is too large. */
+  public Snippet checked() {
     if (script.length() > MAX_SCRIPT_BYTES) {
       throw tooLarge("script", "it has " + script.length() + " bytes, and the limit is 64 KiB.");
     }
@@ -42,7 +48,7 @@ public record Snippet(
           files.isEmpty() ? commands.isEmpty() ? "stdin" : "commands" : "files",
           "stdin, files and commands may have 1 MiB together.");
     }
-    return new Session(this).run();
+    return this;
   }
 
   private static long size(String field, Map<String, Bytes> given) {
@@ -50,7 +56,8 @@ public record Snippet(
       throw tooLarge(field, "the limit is " + MAX_GIVEN + " names.");
     }
     if (given.keySet().stream()
-        .anyMatch(name -> name.isEmpty() || name.length() > 255 || name.indexOf(0) >= 0)) {
+        .anyMatch(
+            name -> name.isEmpty() || name.length() > MAX_NAME_LENGTH || name.indexOf(0) >= 0)) {
       throw Refusal.invalid(field, "a name must have from 1 to 255 characters, and no NUL.");
     }
     return given.values().stream().mapToLong(Bytes::length).sum();

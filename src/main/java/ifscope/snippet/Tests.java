@@ -1,5 +1,6 @@
 package ifscope.snippet;
 
+import ifscope.text.Bytes;
 import java.util.List;
 import java.util.Set;
 
@@ -151,6 +152,16 @@ final class Tests {
       state.session.doubt(
           "The snippet tests a path outside the working directory, where only the given files are"
               + " taken to exist.");
+    }
+    if (content == null
+        && !directory
+        && !path.isEmpty()
+        && path.length() <= Snippet.MAX_NAME_LENGTH) {
+      state.session.note(
+          "The snippet tests for "
+              + Bytes.latin1(path)
+              + ", which was not given and so does not exist. Add it as a file to take the other"
+              + " branch.");
     }
     return switch (operator) {
       case "-f" -> content != null;

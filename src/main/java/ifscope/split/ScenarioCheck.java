@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The one place where a scenario is validated, whether it came from a form, a link or JSON. */
 final class ScenarioCheck {
-  private static final int MAX_IFS_BYTES = 1024;
+
   private static final int MAX_DELIMITER_BYTES = 16;
   private static final int MAX_NAMES = 256;
   private static final int MAX_NAME_LENGTH = 64;
@@ -40,7 +40,7 @@ final class ScenarioCheck {
     checkSize(Option.INPUT, scenario.input(), Scenario.MAX_INPUT_BYTES, "1 MiB (1048576 bytes)");
     checkSize(Option.DELIMITER, scenario.delimiter(), MAX_DELIMITER_BYTES, "16 bytes");
     if (scenario.ifs() instanceof Ifs.Assigned ifs) {
-      checkSize(Option.IFS, ifs.value(), MAX_IFS_BYTES, "1024 bytes");
+      checkSize(Option.IFS, ifs.value(), Ifs.MAX_BYTES, "1024 bytes");
     }
     if (scenario.names().size() > MAX_NAMES) {
       throw Refusal.tooLarge(Option.NAMES, "the limit is " + MAX_NAMES + " names; use an array.");

@@ -102,12 +102,19 @@ public final class Escapes {
 
   /** The bytes on one line, with everything invisible spelled out. */
   public static String format(Bytes bytes) {
+    return format(bytes, "");
+  }
+
+  /** Like {@link #format(Bytes)}, but the ASCII characters in {@code verbatim} stay as they are. */
+  public static String format(Bytes bytes, String verbatim) {
     StringBuilder out = new StringBuilder();
     for (int at = 0; at < bytes.length(); ) {
       int length = bytes.unicodeLengthAt(at);
       int value = length == 0 ? bytes.at(at) : bytes.codePointAt(at);
       boolean beforeDigit = at + 1 < bytes.length() && isOctal(bytes.at(at + 1));
-      if (MEANINGS.indexOf(value) >= 0 && !(value == 0 && beforeDigit)) {
+      if (verbatim.indexOf(value) >= 0) {
+        out.append((char) value);
+      } else if (MEANINGS.indexOf(value) >= 0 && !(value == 0 && beforeDigit)) {
         out.append('\\').append(LETTERS.charAt(MEANINGS.indexOf(value)));
       } else if (length > 0 && (value == ' ' || Glyph.isVisible(value))) {
         out.appendCodePoint(value);

@@ -70,6 +70,11 @@ public final class Query implements Parameters {
     return values.getOrDefault(key, Bytes.EMPTY).toUtf8();
   }
 
+  /** The bytes in all its values. */
+  public int size() {
+    return values.values().stream().mapToInt(Bytes::length).sum();
+  }
+
   public String encode() {
     StringJoiner pairs = new StringJoiner("&");
     // A bare * would be taken for emphasis when a link is pasted into Markdown.

@@ -8,6 +8,7 @@ import ifscope.oracle.RandomScenarios.Mix;
 import ifscope.oracle.RealShell;
 import ifscope.snippet.RecordedSnippet;
 import ifscope.snippet.ScenarioScript;
+import ifscope.snippet.Snippet;
 import ifscope.split.Command;
 import ifscope.split.Engine;
 import ifscope.split.Ifs;
@@ -19,6 +20,7 @@ import ifscope.text.Bytes;
 import ifscope.text.ShellLocale;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -96,6 +98,24 @@ class PromisesTest {
                     fix -> !real.run(fix.script(), ShellLocale.UTF_8).stdout().equals(fix.stdout()))
                 .map(Fix::script))
         .isEmpty();
+  }
+
+  @Test
+  void aSnippetsFixBringsItsOwnWorldAndWritesNowhereElse() {
+    Bytes script =
+        Bytes.utf8(
+            "read x; cat /no/list /no/list- | while read y; do n=$y; done; echo \"$x $n"
+                + " $(who)\"\n");
+    Map<String, Bytes> files =
+        Map.of("/no/list", Bytes.utf8("a\n"), "/no/list-", Bytes.utf8("b\n"));
+    Map<String, Bytes> commands =
+        Map.of("who", Bytes.utf8("me"), "mktemp", Bytes.utf8("/no/victim"), "printf", Bytes.EMPTY);
+    Snippet snippet = new Snippet(script, Shell.BASH, Bytes.utf8("in\n"), files, commands);
+    Fix fix = SnippetAdvice.on(snippet, snippet.run()).get(0).finding().fixes().get(0);
+    assertThat(fix.script().toUtf8()).doesNotContain("victim", " /no", "..");
+    assertThat(RealShell.require(Shell.BASH).run(fix.script(), ShellLocale.UTF_8).stdout())
+        .isEqualTo(fix.stdout())
+        .isEqualTo(Bytes.utf8("in b me\n"));
   }
 
   private static void collect(Scenario scenario, List<Promise> promises) {

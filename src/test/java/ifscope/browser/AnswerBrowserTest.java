@@ -12,7 +12,7 @@ class AnswerBrowserTest extends BrowserSession {
     page.context().grantPermissions(List.of("clipboard-read", "clipboard-write"));
     open("/");
     page.fill("#input", "vase\t\t7");
-    assertThat(page.locator(".value").first()).hasText("vase");
+    assertThat(page.locator(".variable .value").first()).hasText("vase");
     assertThat(page.locator(".finding-text")).containsText("An empty column vanished");
     page.click(".fix summary");
     assertThat(page.locator(".before-after pre").nth(1)).containsText("colour=[] price=[7]");

@@ -98,7 +98,7 @@ class PlaygroundBrowserTest extends BrowserSession {
     assertThat(page.locator("#result")).containsText("CRLF");
     assertThat(page.locator("#too-long")).isVisible();
     page.click("#next-page");
-    assertThat(page.locator(".value").first()).hasText("user20");
+    assertThat(page.locator(".variable .value").first()).hasText("user20");
     assertThat(page).hasURL(Pattern.compile("omitted=1"));
     page.reload();
     assertThat(page.locator("#link-notice")).containsText("too long for a link");
@@ -151,7 +151,7 @@ class PlaygroundBrowserTest extends BrowserSession {
       form.fill("#input", "a,,b\nc");
       form.check("[value=comma]");
       form.click("noscript button");
-      assertThat(form.locator(".value")).hasText(new String[] {"a", "b"});
+      assertThat(form.locator(".variable .value")).hasText(new String[] {"a", "b"});
       assertEquals("input=a%2C%2Cb%0Ac%0A", form.url().split("&", -1)[1]);
     }
   }
@@ -168,6 +168,6 @@ class PlaygroundBrowserTest extends BrowserSession {
   }
 
   private void assertValues(String... values) {
-    assertThat(page.locator(".value")).hasText(values);
+    assertThat(page.locator(".variable .value")).hasText(values);
   }
 }

@@ -15,7 +15,9 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -55,6 +57,38 @@ class UnderLoadTest {
                       || (reply.statusCode() == 503
                           && reply.headers().firstValue("Retry-After").isPresent()))
           .anyMatch(reply -> reply.statusCode() == 200);
+      assertThat(server.log()).isEmpty();
+    }
+  }
+
+  @Test
+  void smallRequestsThatUnfoldIntoMuchAdviceAreAnswered() throws IOException {
+    List<String> names = IntStream.range(100, 356).mapToObj(i -> "v".repeat(61) + i).toList();
+    String manySplits = "read x <<< ' a  b'; echo" + " $x".repeat(9000) + " #" + "x".repeat(35_000);
+    try (LiveServer server = new LiveServer()) {
+      for (Map<String, ?> request :
+          List.of(
+              Map.of("input", "\n".repeat(900) + "a\\b\r\nz", "names", names, "loop", true),
+              Map.of("input", "a\r\n", "ifs", ":".repeat(1024)),
+              Map.of("script", manySplits),
+              Map.of("script", "f() { read a; }; IFS=: echo x | f"))) {
+        assertThat(
+                server
+                    .client()
+                    .json(request.containsKey("script") ? "/api/run" : "/api/split", request)
+                    .has("findings"))
+            .isTrue();
+      }
+      assertThat(
+              server
+                  .client()
+                  .submit("/snippet", Map.of("script", "€" + "\"".repeat(7 * MIB)), null)
+                  .statusCode())
+          .isEqualTo(413);
+      Bytes file = Samples.passwd(MIB).input();
+      assertThat(server.client().submit("/", Map.of(), file).body())
+          .containsOnlyOnce("too long for a link")
+          .endsWith("</html>\n");
       assertThat(server.log()).isEmpty();
     }
   }

@@ -6,6 +6,7 @@ import ifscope.oracle.Result;
 import ifscope.split.Engine;
 import ifscope.split.Shell;
 import ifscope.text.Bytes;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -93,6 +94,26 @@ class SnippetTest {
     Run run = run("cat <<'E'\n```\n$ a\n```\nE\n");
     assertThat(run.stdout().toUtf8()).isEqualTo("```\n$ a\n```\n");
     assertThat(run.paste().notes()).isEmpty();
+  }
+
+  @Test
+  void whatTheUserMayHaveMeantToSupplyIsNoted() {
+    assertThat(run("read x < \"$1\"").notes())
+        .singleElement()
+        .asString()
+        .contains("set -- data.txt");
+    assertThat(run("[ -f data.csv ] || exit").notes())
+        .singleElement()
+        .asString()
+        .contains("data.csv");
+    Snippet twice =
+        new Snippet(
+            Bytes.utf8("awk 1; awk 2"),
+            Shell.BASH,
+            Bytes.EMPTY,
+            Map.of(),
+            Map.of("awk", Bytes.NEWLINE));
+    assertThat(twice.run().notes()).singleElement().asString().contains("awk runs more than once");
   }
 
   @Test

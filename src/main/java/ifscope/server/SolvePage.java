@@ -1,7 +1,5 @@
 package ifscope.server;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import ifscope.advice.Fix;
 import ifscope.advice.Solver;
 import ifscope.split.Engine;
 import ifscope.split.Refusal;
@@ -9,11 +7,9 @@ import ifscope.split.Scenario;
 import ifscope.split.Trace;
 import ifscope.text.Bytes;
 import ifscope.text.Escapes;
-import ifscope.wire.JsonObject;
 import ifscope.wire.Query;
 import ifscope.wire.ScenarioParameters;
 import io.javalin.http.Context;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,37 +17,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 
-/** "I expected…": {@code POST /api/solve}, and the page at {@code /solve}. */
-public final class Solving {
+/** "I expected…": the page at {@code /solve}. */
+public final class SolvePage {
   private static final int MAX_LINES = 8;
   private static final int MAX_FIELDS = 30;
 
   /** One wanted value on the page, in escape notation. */
   public record Box(String key, String label, String text) {}
 
-  private Solving() {}
-
-  static void api(Context ctx) throws IOException {
-    JsonNode body = JsonBody.read(ctx);
-    JsonObject request = new JsonObject(body);
-    request.allowOnly(List.of("input", "want", "shell", "locale"));
-    JsonNode want = body.path("want");
-    if (!want.isArray() || !want.valueStream().allMatch(JsonNode::isArray)) {
-      throw Refusal.invalid(
-          "want", "it must be a list of values for each record, such as [[\"a\", \"b\"]].");
-    }
-    List<Fix> solutions =
-        Solver.solve(
-            ScenarioParameters.read(request).unchecked(),
-            want.valueStream()
-                .map(
-                    record ->
-                        record.valueStream().map(value -> JsonObject.bytes("want", value)).toList())
-                .toList());
-    try (JsonReply json = new JsonReply(ctx)) {
-      json.objects("solutions", solutions, new AdviceJson(json)::writeFix);
-    }
-  }
+  private SolvePage() {}
 
   /** Starts from the values that the scenario gives. */
   static void open(Context ctx) {
