@@ -114,7 +114,6 @@ final class RecordReader {
   private void settleCount() {
     boolean exact = scenario.exactChars() != null;
     if (limit == 0) {
-
       status = dialect.has(Trait.ZERO_COUNT_FAILS) ? 1 : 0;
     } else if (status != 0 && exact && dialect.has(Trait.SHORT_EXACT_CHARS_LOST)) {
       marks.markSurvivors(recordStart, position, Rule.SHORT_COUNT);
