@@ -5,6 +5,7 @@ import ifscope.snippet.Pieces.Use;
 import ifscope.snippet.Word.Part;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /** Turns words into strings, patterns or fields. */
 final class Expander {
@@ -37,7 +38,11 @@ final class Expander {
 
   String document(Word text) {
     Pieces pieces = pieces(text, Use.DOCUMENT);
-    if (state.isBash() && pieces.hasList && pieces.hasOperand) {
+    String ifs = Objects.requireNonNullElse(state.ifs(), " \t\n");
+    // bash turns each separator into a space, so a space makes no difference.
+    if (state.isBash()
+        && pieces.hasList
+        && ifs.chars().anyMatch(c -> c != ' ' && pieces.operandBytes.get(c))) {
       state.session.doubt(
           "bash can split the word of a ${v:-word} in a here-document that also holds $@.");
     }

@@ -178,10 +178,15 @@ final class ParameterExpander {
       if (!quoted) {
         pieces.add("", Origin.EXPANDED);
       }
-      pieces.hasOperand = true;
       int emptyLists = pieces.emptyLists;
+      StringBuilder text = pieces.last().text;
+      int start = text.length();
       expander.add(operand, origin, pieces);
       pieces.emptyLists = emptyLists;
+      if (pieces.use == Pieces.Use.DOCUMENT) {
+        state.budget().spend(text.length() - start);
+        text.substring(start).chars().forEach(pieces.operandBytes::set);
+      }
     } else if (Names.isName(name) && listKind.isEmpty()) {
       state.assign(name, index, expander.string(operand));
       add(values());

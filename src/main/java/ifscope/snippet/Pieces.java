@@ -61,8 +61,8 @@ final class Pieces {
 
   boolean hasQuotedList;
 
-  /** Whether it holds the word of a <code>${v:-word}</code> or the like. */
-  boolean hasOperand;
+  /** In a here-document, the byte values in the word of any <code>${v:-word}</code>. */
+  final BitSet operandBytes = new BitSet();
 
   /** How often {@code "$@"} has come to nothing. */
   int emptyLists;

@@ -124,6 +124,14 @@ class SnippetTest {
   }
 
   @Test
+  void aSeparatorInADefaultWordIsACaveatOnlyBesideAList() {
+    String script = "set -- p r; IFS=:; cat <<E\n%s\nE\n";
+    assertThat(run(script.formatted("$@ ${u:-a:b}")).caveat()).contains("here-document");
+    assertThat(run(script.formatted("$@ ${u:-a b}")).caveat()).isNull();
+    assertThat(run(script.formatted("$1 ${u:-a:b}")).caveat()).isNull();
+  }
+
+  @Test
   void aStepGivesTheSameValuesInThePlayground() {
     int opened = 0;
     for (RecordedSnippet row : RecordedSnippet.all()) {
