@@ -164,9 +164,19 @@ record ByteBugs(Evidence trace) {
     if (input.contains(0) && (several || !input.endsWith('\n') || input.at(0) == 0)) {
       return true;
     }
+    if (!input.endsWith('\n') && trace.anyByte(this::isWideDelimiterAfterWhitespace)) {
+      return true;
+    }
     boolean newlineDelimits = separators.hasByte('\n') && !separators.isWhitespace('\n');
     return (several && (separators.isBeyondAscii() || trace.anyByte(trace::joinsWhitespace)))
         || (newlineDelimits && (several || input.toLatin1().endsWith("\n\n")));
+  }
+
+  private boolean isWideDelimiterAfterWhitespace(int at) {
+    return at > 0
+        && trace.byteAt(at) >= 0x80
+        && trace.roleAt(at) == Role.DELIMITER
+        && trace.separators().isWhitespace(trace.byteAt(at - 1));
   }
 
   private boolean isUtf8() {

@@ -67,6 +67,23 @@ class DifferentialTest {
   }
 
   @Test
+  void kshIsNotTrustedWhereItCutsOffTheLastByteOfASubstitution() {
+    List<Scenario> scenarios = new ArrayList<>();
+    for (String text : stringsUpTo(4)) {
+      for (String ending : List.of("aa", "aa\n")) {
+        scenarios.add(
+            Scenario.of(Bytes.utf8(text.replace(":", "😀") + ending))
+                .shell(Shell.KSH)
+                .ifs(Ifs.of(" 😀"))
+                .command(Command.EXPAND)
+                .source(Source.SUBSTITUTION)
+                .build());
+      }
+    }
+    agree(scenarios, Habit.FILE_AND_GLOBAL);
+  }
+
+  @Test
   void bashCaveatsAreRareEvenAmongOddBytes() {
     assertThat(caveatPercent(Shell.BASH, Mix.DENSE)).isLessThanOrEqualTo(10);
   }
