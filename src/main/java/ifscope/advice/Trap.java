@@ -1,6 +1,6 @@
 package ifscope.advice;
 
-import java.util.Locale;
+import ifscope.text.Ids;
 import org.jspecify.annotations.Nullable;
 
 /** A kind of finding. The ids are public and must not change. */
@@ -42,7 +42,7 @@ public enum Trap {
   }
 
   public String id() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Ids.of(this);
   }
 
   /** The ShellCheck code for the same trap, where there is one. */

@@ -6,6 +6,7 @@ import ifscope.export.SvgExport;
 import ifscope.export.TextExport;
 import ifscope.snippet.ScenarioScript;
 import ifscope.split.Trace;
+import ifscope.text.Ids;
 import io.javalin.http.Context;
 import java.util.Arrays;
 import java.util.Locale;
@@ -27,7 +28,7 @@ enum Format {
   }
 
   String id() {
-    return name().toLowerCase(Locale.ROOT);
+    return Ids.of(this);
   }
 
   /** The one that an Accept header prefers; empty if that is JSON or anything at all. */

@@ -1,8 +1,8 @@
 package ifscope.server;
 
 import ifscope.split.Ifs;
+import ifscope.text.Ids;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Optional;
 
 /** The values of IFS that are one click away. */
@@ -27,7 +27,7 @@ public enum IfsPreset {
   }
 
   public String id() {
-    return name().toLowerCase(Locale.ROOT);
+    return Ids.of(this);
   }
 
   Ifs ifs() {

@@ -3,7 +3,7 @@ package ifscope.server;
 import ifscope.split.Comparison;
 import ifscope.split.Engine;
 import ifscope.split.Scenario;
-import java.util.Locale;
+import ifscope.text.Ids;
 
 /** The two pages that share the controls. */
 public enum Tool {
@@ -22,7 +22,7 @@ public enum Tool {
 
   /** Also names its result template and its file of examples. */
   public String id() {
-    return name().toLowerCase(Locale.ROOT);
+    return Ids.of(this);
   }
 
   public String title() {

@@ -4,8 +4,8 @@ import ifscope.split.Refusal;
 import ifscope.split.Scenario;
 import ifscope.split.Trace;
 import ifscope.text.Bytes;
+import ifscope.text.Ids;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +51,7 @@ public record Step(
     SUBSTITUTION;
 
     public String id() {
-      return name().toLowerCase(Locale.ROOT);
+      return Ids.of(this);
     }
   }
 

@@ -1,6 +1,6 @@
 package ifscope.split;
 
-import java.util.Locale;
+import ifscope.text.Ids;
 
 /** What does the splitting. */
 public enum Command {
@@ -21,6 +21,6 @@ public enum Command {
   }
 
   public String id() {
-    return name().toLowerCase(Locale.ROOT);
+    return Ids.of(this);
   }
 }

@@ -1,6 +1,6 @@
 package ifscope.split;
 
-import java.util.Locale;
+import ifscope.text.Ids;
 
 /** What became of a byte. */
 public enum Role {
@@ -17,7 +17,7 @@ public enum Role {
 
   Role(String meaning) {
     this.meaning = meaning;
-    this.id = name().toLowerCase(Locale.ROOT);
+    this.id = Ids.of(this);
   }
 
   public String id() {

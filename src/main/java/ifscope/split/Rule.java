@@ -8,7 +8,7 @@ import static ifscope.split.Role.STRIPPED;
 import static ifscope.split.Role.TERMINATOR;
 import static ifscope.split.Role.UNREAD;
 
-import java.util.Locale;
+import ifscope.text.Ids;
 
 /** Why a byte has its role. The ids are public and must not change. */
 public enum Rule {
@@ -84,7 +84,7 @@ public enum Rule {
   Rule(Role role, String why) {
     this.role = role;
     this.why = why;
-    this.id = name().toLowerCase(Locale.ROOT).replace('_', '-');
+    this.id = Ids.of(this);
   }
 
   public String id() {

@@ -10,7 +10,7 @@ import static ifscope.split.Feature.MAX_CHARS;
 import static ifscope.split.Feature.PRINTF;
 import static ifscope.split.Feature.REPLY;
 
-import java.util.Locale;
+import ifscope.text.Ids;
 import java.util.Set;
 
 /** A shell that the engine models: its version, and what can be written in it. */
@@ -57,7 +57,7 @@ public enum Shell {
   }
 
   public String id() {
-    return name().toLowerCase(Locale.ROOT);
+    return Ids.of(this);
   }
 
   public String version() {

@@ -1,6 +1,6 @@
 package ifscope.split;
 
-import java.util.Locale;
+import ifscope.text.Ids;
 
 /** How the text reaches the command. */
 public enum Source {
@@ -12,6 +12,6 @@ public enum Source {
   SUBSTITUTION;
 
   public String id() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Ids.of(this);
   }
 }

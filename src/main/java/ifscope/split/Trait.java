@@ -8,8 +8,8 @@ import static ifscope.split.Shell.MKSH;
 import static ifscope.split.Shell.YASH;
 import static ifscope.split.Shell.ZSH;
 
+import ifscope.text.Ids;
 import java.util.List;
-import java.util.Locale;
 
 /** One way in which shells differ, and the shells that have it. */
 public enum Trait {
@@ -113,7 +113,7 @@ public enum Trait {
   }
 
   public String id() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Ids.of(this);
   }
 
   /** A clause that completes "In zsh, …". */
